@@ -1,0 +1,2 @@
+/** The commands. Wires everything together. */
+package frontwalk.cli;

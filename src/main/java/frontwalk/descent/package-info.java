@@ -1,0 +1,2 @@
+/** The one loop, with its directions, line searches, scalarisations, rows and stops. */
+package frontwalk.descent;

@@ -1,0 +1,2 @@
+/** From typed text to an evaluator and to TeX. */
+package frontwalk.formula;

@@ -1,0 +1,2 @@
+/** Many runs: fronts, dominance, metrics and profiles. */
+package frontwalk.front;

@@ -1,0 +1,2 @@
+/** Lesson files, exercises, grading and checking. */
+package frontwalk.lesson;

@@ -1,0 +1,2 @@
+/** The QP, Newton and LP subproblems, on plain arrays. */
+package frontwalk.subproblem;

@@ -1,0 +1,2 @@
+/** Routes, pages and the JSON API. No mathematics. */
+package frontwalk.web;
