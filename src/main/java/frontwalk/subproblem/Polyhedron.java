@@ -1,0 +1,161 @@
+package frontwalk.subproblem;
+
+import static frontwalk.subproblem.Vectors.absDot;
+import static frontwalk.subproblem.Vectors.dot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Bounds, infinite where there is none, and linear rows. */
+public record Polyhedron(double[] lower, double[] upper, List<Row> rows) {
+
+  /** a·x ≤ b, or a·x = b. */
+  public record Row(double[] a, double b, boolean equality) {
+    public double violation(double[] x) {
+      double excess = dot(a, x) - b;
+      return equality ? Math.abs(excess) : excess;
+    }
+  }
+
+  public static Polyhedron everywhere(int n) {
+    return of(n, List.of());
+  }
+
+  /** Rows without bounds. */
+  public static Polyhedron of(int n, List<Row> rows) {
+    double[] lower = new double[n];
+    double[] upper = new double[n];
+    Arrays.fill(lower, Double.NEGATIVE_INFINITY);
+    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    return new Polyhedron(lower, upper, rows);
+  }
+
+  public int dimension() {
+    return lower.length;
+  }
+
+  public boolean isEverywhere() {
+    for (int i = 0; i < lower.length; i++) {
+      if (Double.isFinite(lower[i]) || Double.isFinite(upper[i])) {
+        return false;
+      }
+    }
+    return rows.isEmpty();
+  }
+
+  /** Whether no bound or row is violated by more than tolerance·(1 + |b|). */
+  public boolean contains(double[] x, double tolerance) {
+    for (int i = 0; i < x.length; i++) {
+      if (!Double.isFinite(x[i])
+          || exceeds(lower[i] - x[i], lower[i], tolerance)
+          || exceeds(x[i] - upper[i], upper[i], tolerance)) {
+        return false;
+      }
+    }
+    for (Row row : rows) {
+      if (exceeds(row.violation(x), row.b(), tolerance)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean exceeds(double violation, double b, double tolerance) {
+    return violation > 0 && violation > tolerance * (1 + Math.abs(b));
+  }
+
+  /** The nearest point, or nothing if the set is empty. */
+  public Optional<double[]> project(double[] x, Runnable checkpoint) {
+    double[] point = x;
+    // From far away, rounding leaves the first answer a little outside; the next starts close by.
+    for (int pass = 0; pass < 3; pass++) {
+      Pieces distance = Pieces.of(new double[1], new double[][] {Vectors.times(-1, point)});
+      point = clamp(DirectionQp.solve(distance, this, checkpoint).direction());
+      if (contains(point, 1e-12)) {
+        break;
+      }
+    }
+    return contains(point, 1e-9) ? Optional.of(point) : Optional.empty();
+  }
+
+  /** Moves x, in place, onto any bound that it has passed. */
+  public double[] clamp(double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] = Math.min(upper[i], Math.max(lower[i], x[i]));
+    }
+    return x;
+  }
+
+  /** The largest t with x + t·v inside, for a v that keeps the equalities. */
+  public double longestStep(double[] x, double[] v) {
+    double longest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < x.length; i++) {
+      if (v[i] != 0) {
+        longest = Math.min(longest, ((v[i] > 0 ? upper[i] : lower[i]) - x[i]) / v[i]);
+      }
+    }
+    for (Row row : rows) {
+      double rate = dot(row.a(), v);
+      // A direction along a face has a rate that is only rounding.
+      if (!row.equality() && rate > 1e-13 * absDot(row.a(), v)) {
+        longest = Math.min(longest, -row.violation(x) / rate);
+      }
+    }
+    return Math.max(0, longest);
+  }
+
+  /**
+   * The steps v with x + v inside. A violation by x itself is taken for rounding and forgiven, so
+   * that v = 0 is always one of them.
+   */
+  public Polyhedron stepsFrom(double[] x) {
+    double[] down = new double[x.length];
+    double[] up = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      down[i] = Math.min(0, lower[i] - x[i]);
+      up[i] = Math.max(0, upper[i] - x[i]);
+    }
+    List<Row> shifted = new ArrayList<>(rows.size());
+    for (Row row : rows) {
+      shifted.add(new Row(row.a(), Math.max(0, -row.violation(x)), row.equality()));
+    }
+    return new Polyhedron(down, up, shifted);
+  }
+
+  /** The same set, with rows such as x1 ≥ 0 as bounds, which steps then meet exactly. */
+  public Polyhedron withSingleRowsAsBounds() {
+    double[] down = lower.clone();
+    double[] up = upper.clone();
+    List<Row> rest = new ArrayList<>();
+    for (Row row : rows) {
+      int i = onlyVariable(row.a());
+      if (i < 0) {
+        rest.add(row);
+        continue;
+      }
+      double bound = row.b() / row.a()[i] + 0.0;
+      if (row.equality() || row.a()[i] > 0) {
+        up[i] = Math.min(up[i], bound);
+      }
+      if (row.equality() || row.a()[i] < 0) {
+        down[i] = Math.max(down[i], bound);
+      }
+    }
+    return new Polyhedron(down, up, rest);
+  }
+
+  private static int onlyVariable(double[] a) {
+    int found = -1;
+    for (int i = 0; i < a.length; i++) {
+      if (a[i] != 0) {
+        if (found >= 0) {
+          return -1;
+        }
+        found = i;
+      }
+    }
+    return found;
+  }
+}
