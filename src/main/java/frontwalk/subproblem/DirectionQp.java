@@ -71,7 +71,8 @@ public final class DirectionQp {
     for (int i = 0; i < v.length; i++) {
       multipliers[set.firstBound + i] *= set.side(i);
     }
-    return new DualityGap(pieces, steps, lengths).check(steps.clamp(v), value(), multipliers);
+    double value = value();
+    return new DualityGap(pieces, steps, lengths).check(steps.clamp(v), value, multipliers);
   }
 
   private int[] bestSinglePieces() {

@@ -35,9 +35,11 @@ record DualityGap(Pieces pieces, Polyhedron steps, double[] lengths) {
         dualSize += Math.abs(term);
       }
     }
+    double push = 0;
     for (int r = 0; r < steps.rows().size(); r++) {
       Row row = steps.rows().get(r);
       addScaled(reaction, multipliers[count + r], row.a());
+      push += Math.abs(multipliers[count + r]) * lengths[count + r];
       dual -= multipliers[count + r] * row.b();
       dualSize += Math.abs(multipliers[count + r] * row.b());
     }
@@ -53,7 +55,7 @@ record DualityGap(Pieces pieces, Polyhedron steps, double[] lengths) {
     }
     // v is what remains when terms of the size of `pull` cancel, and is no more exact than that.
     double blur = ROUNDING * (pull + norm(v));
-    double shortest = Math.max(0, norm(sum) - blur);
+    double shortest = Math.max(0, norm(sum) - blur - ROUNDING * push);
     double lower = dual + ROUNDING * dualSize - shortest * shortest / 2;
     double gap = Math.max(0, Math.max(value, upperBound(v, blur)) - lower);
     boolean trusted =

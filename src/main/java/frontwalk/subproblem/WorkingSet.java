@@ -149,9 +149,11 @@ final class WorkingSet {
     }
     double[] coefficients = new double[size];
     double[] rest = freePart(pull);
+    double rounding = 8 * Vectors.EPS * Vectors.norm(rest);
     qr.removeSpan(rest, coefficients);
     fixedPart(v);
-    if (size < free) {
+    // A rest that is all rounding points nowhere in particular, and would only invite cycling.
+    if (size < free && Vectors.norm(rest) > rounding) {
       addScaled(v, -1, rest);
     }
     // The second pass removes what rounding left of the residuals.
