@@ -70,7 +70,8 @@ final class Cases {
       case PLAIN -> gaussian();
       case MIXED_SCALES -> times(Math.pow(10, random.nextInt(13) - 4), gaussian());
       case DUPLICATES -> other.clone();
-      case NEAR_DUPLICATES -> Vectors.plus(other, Math.pow(10, -6 - random.nextInt(10)), gaussian());
+      case NEAR_DUPLICATES ->
+          Vectors.plus(other, Math.pow(10, -6 - random.nextInt(10)), gaussian());
       case OPPOSITES -> times(-Math.pow(2, random.nextInt(7) - 3), other);
       case SMALL_INTEGERS -> integers();
       case ZERO_IN_HULL -> {

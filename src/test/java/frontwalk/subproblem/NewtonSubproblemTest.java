@@ -48,7 +48,8 @@ class NewtonSubproblemTest {
       assertEquals(theta, solution.theta(), 1e-9 * Math.abs(theta), name);
       assertTrue(theta < 0 && steps.contains(v, 1e-7 * (1 + norm(v))), name);
       Arrays.setAll(values, i -> values[i] - theta);
-      double t = DirectionQp.solve(Pieces.of(values, gradients), steps.stepsFrom(v), () -> {}).value();
+      double t =
+          DirectionQp.solve(Pieces.of(values, gradients), steps.stepsFrom(v), () -> {}).value();
       double rounding = 1e-14 * norm(v) * Arrays.stream(gradients).mapToDouble(Vectors::norm).sum();
       assertEquals(0, t, 1e-6 * Math.abs(theta) + rounding, name);
     }

@@ -1,0 +1,109 @@
+package frontwalk.web.load;
+
+import frontwalk.problem.Deadline;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/** One request's place in the {@link Workload}. Its work polls it, from any number of threads. */
+final class Job implements Deadline, AutoCloseable {
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+  /** Polls between reviews cost one reading of the clock. */
+  private static final long REVIEW_EVERY = TimeUnit.MILLISECONDS.toNanos(3);
+
+  private static final long LOOK_FOR_CLIENT_EVERY = TimeUnit.MILLISECONDS.toNanos(100);
+
+  /** However busy the room is, heavy work gets its turn after this long. */
+  private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(20);
+
+  private static final long NAP = TimeUnit.MILLISECONDS.toNanos(2);
+
+  private enum State {
+    LIGHT,
+    HEAVY,
+    REFUSED,
+    CLOSED
+  }
+
+  private final Workload workload;
+  private final BooleanSupplier clientLeft;
+  private final long end;
+  private final Map<Thread, Long> processorClocks = new HashMap<>();
+  private volatile long nextReview;
+  private volatile boolean over;
+  private State state = State.LIGHT;
+  private long used;
+  private long nextLook;
+
+  Job(Workload workload, Duration limit, BooleanSupplier clientLeft) {
+    this.workload = workload;
+    this.clientLeft = clientLeft;
+    long now = System.nanoTime();
+    end = now + limit.toNanos();
+    nextReview = now;
+    nextLook = now + LOOK_FOR_CLIENT_EVERY;
+  }
+
+  @Override
+  public boolean expired() {
+    if (!over && System.nanoTime() - nextReview >= 0) {
+      review();
+    }
+    return over;
+  }
+
+  /** The job's other threads wait here too, which is what pauses all of it. */
+  private synchronized void review() {
+    long now = System.nanoTime();
+    if (now - nextReview < 0 || over) {
+      return;
+    }
+    if (state == State.LIGHT && processorTime() > workload.lightUpTo.toNanos()) {
+      state = workload.heavy.tryAcquire() ? State.HEAVY : State.REFUSED;
+      workload.light.release();
+    }
+    if (state == State.REFUSED) {
+      throw new Overloaded();
+    }
+    if (now - nextLook >= 0) {
+      nextLook = now + LOOK_FOR_CLIENT_EVERY;
+      over = clientLeft.getAsBoolean();
+    }
+    over = over || now - end >= 0;
+    while (state == State.HEAVY
+        && !over
+        && workload.hasLightWork()
+        && System.nanoTime() - now < LONGEST_PAUSE) {
+      LockSupport.parkNanos(NAP);
+    }
+    nextReview = System.nanoTime() + REVIEW_EVERY;
+  }
+
+  /** Not the time on the wall, which in a crowd would make every job look heavy. */
+  private long processorTime() {
+    long clock =
+        THREADS.isCurrentThreadCpuTimeSupported()
+            ? THREADS.getCurrentThreadCpuTime()
+            : System.nanoTime();
+    Long before = processorClocks.put(Thread.currentThread(), clock);
+    used += before == null ? 0 : clock - before;
+    return used;
+  }
+
+  @Override
+  public synchronized void close() {
+    over = true;
+    if (state == State.LIGHT) {
+      workload.light.release();
+    } else if (state == State.HEAVY) {
+      workload.heavy.release();
+    }
+    state = State.CLOSED;
+  }
+}

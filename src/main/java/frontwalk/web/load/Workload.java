@@ -1,0 +1,98 @@
+package frontwalk.web.load;
+
+import frontwalk.problem.Deadline;
+import io.javalin.http.Context;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+
+/**
+ * Admits and paces calculations. Nobody can tell in advance what a typed problem will cost, and a
+ * whole room may share one address, so work is judged by the processor time that it has used. Each
+ * job starts in the light lane. One that goes on for long moves to the heavy lane, where it gives
+ * way to light work, or is refused if that lane is full.
+ */
+public final class Workload {
+  private static final Duration LIGHT_UP_TO = Duration.ofMillis(200);
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
+
+  /** Below the server's number of threads, so that pages and files are always served. */
+  private static final int MOST_WAITING = 220;
+
+  private static final long BYTES_PER_HEAVY_JOB = 48L << 20;
+
+  final Duration lightUpTo;
+  final Semaphore light;
+  final Semaphore heavy;
+  private final int lightPlaces;
+  private final ThreadLocal<Job> current = new ThreadLocal<>();
+
+  /** Sized for this machine's processors and memory. */
+  public Workload() {
+    this(
+        3 * Runtime.getRuntime().availableProcessors(),
+        (int)
+            Math.max(
+                2,
+                Math.min(
+                    4L * Runtime.getRuntime().availableProcessors(),
+                    Runtime.getRuntime().maxMemory() / BYTES_PER_HEAVY_JOB)),
+        LIGHT_UP_TO);
+  }
+
+  public Workload(int lightPlaces, int heavyPlaces, Duration lightUpTo) {
+    this.lightPlaces = lightPlaces;
+    this.lightUpTo = lightUpTo;
+    light = new Semaphore(lightPlaces, true);
+    heavy = new Semaphore(heavyPlaces);
+  }
+
+  /**
+   * Does a request's work on the calling thread. Its deadline expires when the time is up or the
+   * client has left.
+   *
+   * @throws Overloaded here or from the deadline, if there is no room
+   */
+  public <T> T run(Context ctx, Duration limit, Function<Deadline, T> work) {
+    return run(() -> ClientConnection.isClosed(ctx), limit, work);
+  }
+
+  public <T> T run(BooleanSupplier clientLeft, Duration limit, Function<Deadline, T> work) {
+    Job outer = current.get();
+    if (outer != null) {
+      // A second place for the same request could leave all places waiting for each other.
+      Deadline own = Deadline.after(limit);
+      return work.apply(() -> outer.expired() || own.expired());
+    }
+    awaitLightPlace();
+    try (Job job = new Job(this, limit, clientLeft)) {
+      current.set(job);
+      return work.apply(job);
+    } finally {
+      current.remove();
+    }
+  }
+
+  /** How many more heavy jobs there is room for. */
+  public int heavyPlacesFree() {
+    return heavy.availablePermits();
+  }
+
+  boolean hasLightWork() {
+    return light.availablePermits() < lightPlaces;
+  }
+
+  private void awaitLightPlace() {
+    try {
+      if (light.getQueueLength() >= MOST_WAITING
+          || !light.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+        throw new Overloaded();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Overloaded();
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package frontwalk.web.load;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import frontwalk.problem.Deadline;
+import io.javalin.Javalin;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** The timeout only ends a hang; no test here depends on speed. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class WorkloadTest {
+  private static final Duration DAY = Duration.ofDays(1);
+  private static final BooleanSupplier STAYS = () -> false;
+
+  private final Workload workload = new Workload(1, 1, Duration.ofMillis(5));
+
+  private static String spin(Deadline deadline) {
+    while (!deadline.expired()) {
+      Thread.onSpinWait();
+    }
+    return "ended";
+  }
+
+  private void awaitHeavyPlaces(int free) throws InterruptedException {
+    while (workload.heavyPlacesFree() != free) {
+      Thread.sleep(2);
+    }
+  }
+
+  @Test
+  void aFullHeavyLaneRefusesHeavyWorkAndLetsLightWorkThrough() throws Exception {
+    AtomicBoolean left = new AtomicBoolean();
+    CompletableFuture<String> heavy = new CompletableFuture<>();
+    new Thread(() -> heavy.complete(workload.run(left::get, DAY, WorkloadTest::spin))).start();
+    awaitHeavyPlaces(0);
+
+    assertThrows(Overloaded.class, () -> workload.run(STAYS, DAY, WorkloadTest::spin));
+    assertEquals("light", workload.run(STAYS, DAY, d -> d.expired() ? "cut short" : "light"));
+
+    left.set(true);
+    assertEquals("ended", heavy.get());
+    assertEquals(1, workload.heavyPlacesFree());
+    assertEquals(1, workload.light.availablePermits());
+  }
+
+  @Test
+  void workEndsWhenItsTimeIsUpAndMayAskForMoreInside() {
+    Duration brief = Duration.ofMillis(20);
+    assertEquals("ended", workload.run(STAYS, brief, d -> workload.run(STAYS, DAY, e -> spin(e))));
+    assertEquals("ended", workload.run(STAYS, DAY, d -> workload.run(STAYS, brief, e -> spin(e))));
+  }
+
+  @Test
+  void aFailureGivesItsPlaceBack() {
+    assertThrows(
+        NumberFormatException.class, () -> workload.run(STAYS, DAY, d -> Integer.parseInt("x")));
+    assertEquals(1, workload.light.availablePermits());
+  }
+
+  @Test
+  void workEndsWhenTheClientHangsUp() throws Exception {
+    Javalin server =
+        Javalin.create(
+                config ->
+                    config.routes.get(
+                        "/", ctx -> ctx.result(workload.run(ctx, DAY, WorkloadTest::spin))))
+            .start("127.0.0.1", 0);
+    try {
+      try (Socket client = new Socket(InetAddress.getByName("127.0.0.1"), server.port())) {
+        String request = "GET / HTTP/1.1\r\nHost: localhost\r\n\r\n";
+        client.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
+        awaitHeavyPlaces(0);
+        Thread.sleep(300);
+        assertTrue(workload.heavyPlacesFree() == 0, "A client that waits must be served.");
+      }
+      awaitHeavyPlaces(1);
+    } finally {
+      server.stop();
+    }
+  }
+}
