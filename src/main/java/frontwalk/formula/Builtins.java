@@ -1,0 +1,68 @@
+package frontwalk.formula;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The names that every formula knows, in upper or lower case. */
+final class Builtins {
+  static final Node E = new Node.Constant("e", Math.E);
+
+  private static final Map<String, Meaning> NAMES = new HashMap<>();
+
+  /** Other spellings of the names that a user's a, p or i could be the beginning of. */
+  private static final Map<String, String> UNMISTAKABLE = new HashMap<>(Map.of("pi", "π"));
+
+  static {
+    for (Op op :
+        List.of(
+            Op.POW, Op.MAX, Op.MIN, Op.ABS, Op.SQRT, Op.CBRT, Op.EXP, Op.LN, Op.LOG10, Op.LOG2,
+            Op.SIN, Op.COS, Op.TAN, Op.COT, Op.SEC, Op.CSC, Op.SINH, Op.COSH, Op.TANH, Op.FLOOR,
+            Op.CEIL)) {
+      NAMES.put(name(op), new Meaning.Function(op));
+    }
+    for (Op op : List.of(Op.ASIN, Op.ACOS, Op.ATAN, Op.ASINH, Op.ACOSH, Op.ATANH)) {
+      String longName = "arc" + name(op).substring(1);
+      NAMES.put(name(op), new Meaning.Function(op));
+      NAMES.put(longName, new Meaning.Function(op));
+      UNMISTAKABLE.put(name(op), longName);
+    }
+    NAMES.put("log", new Meaning.Function(Op.LN));
+    List.of("sum", "Σ").forEach(name -> NAMES.put(name, new Meaning.Series(Op.ADD)));
+    List.of("prod", "Π").forEach(name -> NAMES.put(name, new Meaning.Series(Op.MULTIPLY)));
+    Meaning pi = new Meaning.Value(new Node.Constant("\\pi", Math.PI));
+    List.of("pi", "π").forEach(name -> NAMES.put(name, pi));
+    NAMES.put("e", new Meaning.Value(E));
+  }
+
+  private Builtins() {}
+
+  static @Nullable Meaning find(String name) {
+    Meaning exact = NAMES.get(name);
+    return exact != null ? exact : NAMES.get(lower(name));
+  }
+
+  static List<String> functionNames() {
+    return NAMES.keySet().stream()
+        .filter(name -> name.length() > 1 && !name.equals("pi"))
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * A spelling of the same thing that does not split into a user's names; often the name itself.
+   */
+  static String unmistakable(String name) {
+    return UNMISTAKABLE.getOrDefault(lower(name), name);
+  }
+
+  static String name(Op op) {
+    return lower(op.name());
+  }
+
+  static String lower(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,106 @@
+package frontwalk.formula;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * Counts the operations of a formula once its sums are unrolled, and checks every index and bound
+ * on the way. Each step is counted before it is taken, so the limit also bounds this work.
+ */
+final class Census {
+  private static final double LARGEST_WHOLE = 1e15;
+
+  private final Symbols symbols;
+  private final Interpreter constants = Interpreter.ofConstants();
+  private long operations;
+  private int position;
+
+  private Census(Symbols symbols) {
+    this.symbols = symbols;
+  }
+
+  static long operations(Node tree, Symbols symbols) {
+    Census census = new Census(symbols);
+    census.visit(tree);
+    return census.operations;
+  }
+
+  static FormulaException tooMany(int position) {
+    return new FormulaException(
+        "Once its sums and products are written out, a problem can have at most 1,000,000"
+            + " operations.",
+        position);
+  }
+
+  private void visit(Node node) {
+    if (node instanceof Node.Call call) {
+      count(1);
+      for (Node argument : call.arguments()) {
+        visit(argument);
+      }
+    } else if (node instanceof Node.Chain chain) {
+      count(chain.links().size() - 1);
+      for (Node.Link link : chain.links()) {
+        visit(link.node());
+      }
+    } else if (node instanceof Node.Element element) {
+      element(element);
+    } else if (node instanceof Node.Series series) {
+      series(series);
+    }
+  }
+
+  private void series(Node.Series series) {
+    String what = "The first and last value of a counter must be whole numbers";
+    long first = whole(series.from(), what, series.position());
+    long last = whole(series.to(), what, series.position());
+    position = series.position();
+    count(Math.max(1, last - first + 1));
+    for (long i = first; i <= last; i++) {
+      constants.set(series.counter(), i);
+      visit(series.body());
+    }
+  }
+
+  private void element(Node.Element element) {
+    long index = whole(element.index(), "An index must be a whole number", element.position());
+    boolean variable = element.variable();
+    if (index < 1 || index > (variable ? symbols.variables() : symbols.parameters()).size()) {
+      throw new FormulaException(
+          (variable ? "x[" : "w[")
+              + index
+              + "] does not exist; "
+              + (variable ? UnknownWords.variables(symbols) : UnknownWords.parameters(symbols))
+              + (index == 0 ? ". Indices count from 1." : "."),
+          element.position());
+    }
+  }
+
+  private long whole(Node node, String rule, int at) {
+    visit(node);
+    double value = constants.value(node);
+    if (Math.abs(value) > LARGEST_WHOLE) {
+      throw new FormulaException(
+          rule + " below 1e15, and a problem can have at most 1,000,000 operations.", at);
+    }
+    // Rounding may leave 0.1*30 a hair from 3.
+    if (!(Math.abs(value - Math.rint(value)) <= 1e-9)) {
+      String found =
+          Double.isNaN(value)
+              ? "undefined"
+              : BigDecimal.valueOf(value)
+                  .round(new MathContext(12))
+                  .stripTrailingZeros()
+                  .toPlainString();
+      throw new FormulaException(rule + ", but this gives " + found + ".", at);
+    }
+    return Math.round(value);
+  }
+
+  private void count(long more) {
+    operations += more;
+    if (operations > Formula.MAX_OPERATIONS) {
+      throw tooMany(position);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package frontwalk.formula;
+
+import java.util.List;
+
+/** A formula, or a name for use in formulas, that is refused. */
+public final class FormulaException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final int position;
+  private final transient List<String> readings;
+
+  public FormulaException(String message, int position, List<String> readings) {
+    super(message, null, false, false);
+    this.position = position;
+    this.readings = List.copyOf(readings);
+  }
+
+  public FormulaException(String message, int position) {
+    this(message, position, List.of());
+  }
+
+  /** The offset of the fault in the text as typed, counted from 0. */
+  public int position() {
+    return position;
+  }
+
+  /** For an ambiguous formula, whole replacements to choose from; otherwise none. */
+  public List<String> readings() {
+    return readings;
+  }
+}

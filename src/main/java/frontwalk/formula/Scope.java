@@ -1,0 +1,82 @@
+package frontwalk.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The names in force at one place in a formula. A name in its exact case comes first. */
+final class Scope {
+  private static final Set<String> OMEGAS = Set.of("w", "ω", "ξ", "omega");
+
+  private final Symbols symbols;
+  private final Node count;
+  private final List<Node.Counter> counters = new ArrayList<>();
+
+  Scope(Symbols symbols) {
+    this.symbols = symbols;
+    count = new Node.Constant("n", symbols.variables().size());
+  }
+
+  Symbols symbols() {
+    return symbols;
+  }
+
+  Node.Counter enter(String name) {
+    Node.Counter counter = new Node.Counter(counters.size(), Symbols.key(name));
+    counters.add(counter);
+    return counter;
+  }
+
+  void leave() {
+    counters.remove(counters.size() - 1);
+  }
+
+  @Nullable Meaning find(String name) {
+    String key = Symbols.key(name);
+    Node node = whole(key);
+    if (node == null) {
+      node = symbols.find(key);
+    }
+    if (node == null) {
+      Meaning builtin = Builtins.find(key);
+      if (builtin != null) {
+        return builtin;
+      }
+      node = key.equals("N") ? whole("n") : symbols.findInAnyCase(key);
+    }
+    return node == null ? null : new Meaning.Value(node);
+  }
+
+  /** A counter or n: what may follow x_ without braces. */
+  @Nullable Node whole(String key) {
+    for (Node.Counter counter : counters) {
+      if (counter.name().equals(key)) {
+        return counter;
+      }
+    }
+    return key.equals("n") && !symbols.variables().isEmpty() ? count : null;
+  }
+
+  boolean isWhole(Node node) {
+    return node instanceof Node.Counter || node.equals(count);
+  }
+
+  boolean isUsersName(String name) {
+    return find(name) instanceof Meaning.Value value && !(value.node() instanceof Node.Constant);
+  }
+
+  /**
+   * x and w take an index whatever the names are, unless the letter names one of the other kind.
+   */
+  Meaning.@Nullable Family family(String name) {
+    String letter = Builtins.lower(name);
+    Node named = symbols.find(name);
+    if (letter.equals("x") && !(named instanceof Node.Parameter)) {
+      return new Meaning.Family(true);
+    }
+    return OMEGAS.contains(letter) && !(named instanceof Node.Variable)
+        ? new Meaning.Family(false)
+        : null;
+  }
+}

@@ -1,0 +1,146 @@
+package frontwalk.problem;
+
+import frontwalk.formula.Evaluator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values and finite-difference derivatives of all pieces, as docs/methods.md defines them. One
+ * object serves one run on one thread, and counts its evaluations.
+ *
+ * <p>Where a piece is undefined on one side, its difference is one-sided. Where it is undefined on
+ * both, or at the point itself, the derivative is NaN. Every method may throw {@link
+ * Deadline.Expired}. In each, {@code values} are the pieces' values at x.
+ */
+public final class Differences {
+  public enum Kind {
+    CENTRAL,
+    FORWARD
+  }
+
+  private static final double EPSILON = Math.ulp(1.0);
+
+  private final Sampler sampler;
+  private final Kind kind;
+  private final double factor;
+  private final double[] above;
+  private final double[] below;
+  private final double[] point;
+  private @Nullable SecondDifferences second;
+  private long gradients;
+
+  /** The factor, if given, replaces ∛ε or √ε in the step of gradients and slopes. */
+  public Differences(Evaluator evaluator, Kind kind, @Nullable Double factor, Deadline deadline) {
+    this.kind = kind;
+    this.factor =
+        factor != null ? factor : kind == Kind.CENTRAL ? Math.cbrt(EPSILON) : Math.sqrt(EPSILON);
+    sampler = new Sampler(evaluator, deadline);
+    above = new double[evaluator.program().outputs()];
+    below = new double[above.length];
+    point = new double[evaluator.program().variables()];
+  }
+
+  public void values(double[] x, double[] out) {
+    sampler.evaluate(x, out);
+  }
+
+  /** Writes out[piece][variable]. */
+  public void gradients(double[] x, double[] values, double[][] out) {
+    gradients++;
+    sampler.moveTo(x);
+    for (int i = 0; i < point.length; i++) {
+      double h = step(x[i]);
+      double up = x[i] + h;
+      double down = x[i] - h;
+      if (kind == Kind.CENTRAL) {
+        sampler.probe(i, up, above, down, below);
+      } else {
+        sampler.probe(i, up, above);
+        if (lacksAbove(values)) {
+          sampler.probe(i, down, below);
+        }
+      }
+      for (int piece = 0; piece < above.length; piece++) {
+        out[piece][i] = quotient(piece, values[piece], up - x[i], x[i] - down);
+      }
+    }
+  }
+
+  /** Writes out[piece][row][column]. These are central, with their own step, whatever the kind. */
+  public void hessians(double[] x, double[] values, double[][][] out) {
+    if (second == null) {
+      second = new SecondDifferences(sampler);
+    }
+    second.hessians(x, values, out);
+  }
+
+  /** Writes g·v of every piece, from two points on the line. */
+  public void slopes(double[] x, double[] values, double[] v, double[] out) {
+    // v is this many steps long, so that no coordinate moves by more than its own step.
+    double steps = 0;
+    for (int i = 0; i < point.length; i++) {
+      steps = Math.max(steps, Math.abs(v[i]) / step(x[i]));
+    }
+    if (steps == 0) {
+      for (int piece = 0; piece < above.length; piece++) {
+        out[piece] = Double.isFinite(values[piece]) ? 0 : Double.NaN;
+      }
+      return;
+    }
+    along(x, v, steps, above);
+    if (kind == Kind.CENTRAL || lacksAbove(values)) {
+      along(x, v, -steps, below);
+    }
+    for (int piece = 0; piece < above.length; piece++) {
+      out[piece] = quotient(piece, values[piece], 1, 1) * steps;
+    }
+  }
+
+  /** The step of gradients at this value of a coordinate. */
+  public double step(double coordinate) {
+    return step(factor, coordinate);
+  }
+
+  /** The points at which all pieces were evaluated, those inside differences included. */
+  public long functions() {
+    return sampler.points();
+  }
+
+  public long gradients() {
+    return gradients;
+  }
+
+  /** factor·max(1, |x|), rounded so that x moves by exactly that much, and never 0. */
+  static double step(double factor, double coordinate) {
+    double size = Math.abs(coordinate);
+    double step = (size + factor * Math.max(1, size)) - size;
+    return step > 0 ? step : Math.ulp(size);
+  }
+
+  private void along(double[] x, double[] v, double divisor, double[] out) {
+    for (int i = 0; i < point.length; i++) {
+      point[i] = x[i] + v[i] / divisor;
+    }
+    sampler.evaluate(point, out);
+  }
+
+  private boolean lacksAbove(double[] values) {
+    for (int piece = 0; piece < above.length; piece++) {
+      if (!Double.isFinite(above[piece]) && Double.isFinite(values[piece])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double quotient(int piece, double value, double stepUp, double stepDown) {
+    if (!Double.isFinite(value)) {
+      return Double.NaN;
+    }
+    if (!Double.isFinite(above[piece])) {
+      return Double.isFinite(below[piece]) ? (value - below[piece]) / stepDown : Double.NaN;
+    }
+    return kind == Kind.CENTRAL && Double.isFinite(below[piece])
+        ? (above[piece] - below[piece]) / (stepUp + stepDown)
+        : (above[piece] - value) / stepUp;
+  }
+}
