@@ -1,0 +1,100 @@
+package frontwalk.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Tables as a LaTeX document. Each is a longtable, so that any number of rows fits. */
+final class LatexTable {
+  private static final int CHARACTERS_PER_CELL = 40;
+  private static final int CHARACTERS_PER_NOTE = 120;
+
+  private static final String OPENING =
+      """
+      % Compiles as it is. A table copied from here needs the packages booktabs and longtable.
+      \\documentclass{article}
+      \\usepackage[a4paper,landscape,margin=12mm,includefoot]{geometry}
+      \\usepackage{booktabs,longtable}
+      \\setlength{\\LTcapwidth}{\\textwidth}
+      \\setlength{\\tabcolsep}{4pt}
+      \\begin{document}
+      \\footnotesize
+      """;
+
+  private LatexTable() {}
+
+  static void writeDocument(List<Table> tables, Numbers numbers, Appendable out)
+      throws IOException {
+    out.append(OPENING);
+    for (Table table : tables) {
+      write(table, numbers, out);
+    }
+    out.append("\\end{document}\n");
+  }
+
+  private static void write(Table table, Numbers numbers, Appendable out) throws IOException {
+    int count = table.columns().size();
+    String alignment =
+        IntStream.range(0, count).mapToObj(c -> table.isNumeric(c) ? "r" : "l").collect(joining());
+    String head =
+        "\\toprule\n"
+            + line(table.columns().stream().map(LatexTable::heading).toList())
+            + "\\midrule\n";
+    out.append("\n\\begin{longtable}{").append(alignment).append("}\n");
+    if (!table.caption().isEmpty()) {
+      out.append("\\caption{").append(LatexText.escape(table.caption())).append("} \\\\\n");
+    }
+    out.append(head).append("\\endfirsthead\n").append(head).append("\\endhead\n");
+    out.append("\\bottomrule\n\\endfoot\n");
+    for (Table.Row row : table.rows()) {
+      List<List<String>> cells =
+          row.cells().stream().map(cell -> lines(cell.unlinked(), numbers)).toList();
+      for (List<String> line : Folding.across(cells)) {
+        out.append(line(line));
+      }
+      writeNotes(row.notes(), count, out);
+    }
+    if (!table.notes().isEmpty()) {
+      out.append("\\midrule\n");
+      writeNotes(table.notes(), count, out);
+    }
+    out.append("\\end{longtable}\n");
+  }
+
+  private static void writeNotes(List<String> notes, int columns, Appendable out)
+      throws IOException {
+    for (String note : notes) {
+      for (String part : Folding.words(note, CHARACTERS_PER_NOTE)) {
+        out.append("\\multicolumn{" + columns + "}{l}{\\scriptsize\\quad ");
+        out.append(LatexText.escape(part)).append("} \\\\\n");
+      }
+    }
+  }
+
+  private static String heading(Table.Column column) {
+    return column.tex().isEmpty() ? LatexText.escape(column.label()) : "$" + column.tex() + "$";
+  }
+
+  private static String line(List<String> cells) {
+    return String.join(" & ", cells) + " \\\\\n";
+  }
+
+  private static List<String> lines(Cell cell, Numbers numbers) {
+    if (cell instanceof Cell.Count count) {
+      return List.of("$" + count.value() + "$");
+    } else if (cell instanceof Cell.Real real) {
+      return List.of(Double.isNaN(real.value()) ? "--" : "$" + numbers.tex(real.value()) + "$");
+    } else if (cell instanceof Cell.Vector vector) {
+      return Folding.vector(vector.values(), numbers::tex).stream()
+          .map(line -> "$" + line + "$")
+          .toList();
+    }
+    List<String> lines =
+        cell instanceof Cell.Sets sets
+            ? Folding.sets(sets)
+            : Folding.words(cell.text(numbers), CHARACTERS_PER_CELL);
+    return lines.stream().map(LatexText::escape).toList();
+  }
+}
