@@ -1,0 +1,9 @@
+name: JOS1-3
+variables: 1000
+objectives:
+  - sum(i, 1, n, x[i]^2)/n
+  - sum(i, 1, n, (x[i] - 2)^2)/n
+lower: 0
+upper: 1
+source: Jin, Olhofer and Sendhoff, 2001; as tested by Yahaya, Kumam, Salisu and Timothy, 2024
+paperIterations: 5

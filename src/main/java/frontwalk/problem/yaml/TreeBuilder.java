@@ -1,0 +1,231 @@
+package frontwalk.problem.yaml;
+
+import frontwalk.problem.InputException;
+import frontwalk.problem.text.TextFile;
+import frontwalk.problem.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.Parser;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/**
+ * Builds the tree from the parser's events. The library's own composer recurses without a limit,
+ * and forgets how a value was written, which is what reveals most slips.
+ */
+final class TreeBuilder {
+  private static final int MOST_ALIASES = 50;
+  private static final Pattern NULL = Pattern.compile("|~|null|Null|NULL");
+  private static final Pattern KNOWN_TAG =
+      Pattern.compile("tag:yaml.org,2002:(str|int|float|bool|seq|map)");
+  private static final Pattern CURLY = Pattern.compile("(?s)[“”„‘’].*[“”‘’\"']");
+
+  /** A line that is too short to have been wrapped, and then one that opens with a dash. */
+  private static final Pattern SWALLOWED_ITEM = Pattern.compile("(?m)^.{0,50}+\\n\\s*+-");
+
+  /** A value with what it would amount to if its aliases were written out. */
+  private record Node(Value value, long size, int levels) {}
+
+  private final Source source;
+  private final Parser parser;
+  private final Faults faults = new Faults();
+  private final Map<String, Node> anchors = new HashMap<>();
+  private String path = "";
+  private int reached;
+  private int aliases;
+  private long repeated;
+
+  TreeBuilder(String text, int linesBefore) {
+    source = new Source(text, linesBefore);
+    // With a smaller buffer, the time to scan one long scalar grows with its square.
+    LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 2).build();
+    parser = new ParserImpl(settings, new StreamReader(settings, text));
+  }
+
+  Value build() {
+    Value root = new Value.Nothing(source.lineAt(0));
+    try {
+      next();
+      while (next().getEventId() == Event.ID.DocumentStart) {
+        Value value = node(next(), "", 0).value();
+        next();
+        if (root instanceof Value.Nothing) {
+          root = value;
+        } else if (!(value instanceof Value.Nothing)) {
+          throw fatal(value.line(), "A second document starts here, after ---. Only one is read.");
+        }
+      }
+    } catch (YamlEngineException | IllegalArgumentException e) {
+      // The scanner lets the latter escape for a malformed \U escape or version number.
+      faults.add(SyntaxErrors.explain(e, source, path, reached));
+    }
+    faults.throwIfAny();
+    return root;
+  }
+
+  private Event next() {
+    Event event = parser.next();
+    reached = Source.end(event);
+    return event;
+  }
+
+  private Node node(Event event, String at, int depth) {
+    path = at;
+    if (event instanceof AliasEvent alias) {
+      return alias(alias, depth);
+    }
+    Optional<String> anchor = ((NodeEvent) event).getAnchor().map(name -> name.getValue());
+    anchor.ifPresent(anchors::remove);
+    Node node;
+    if (event instanceof CollectionStartEvent start) {
+      refuseTag(start.getTag(), event);
+      if (depth >= Value.MOST_LEVELS) {
+        throw fatal(source.line(event), PlainValues.TOO_DEEP);
+      }
+      boolean list = event.getEventId() == Event.ID.SequenceStart;
+      node = list ? sequence(start, at, depth + 1) : mapping(start, at, depth + 1);
+    } else {
+      node = scalar((ScalarEvent) event);
+    }
+    anchor.ifPresent(name -> anchors.put(name, node));
+    return node;
+  }
+
+  private Node alias(AliasEvent event, int depth) {
+    int line = source.line(event);
+    String name = event.getAlias().getValue();
+    Node node = anchors.get(name);
+    if (node == null) {
+      String alias = "As an alias, *" + Words.clip(name);
+      throw fatal(
+          line, SyntaxErrors.special('*') + " " + alias + " names no finished value above.");
+    }
+    if (++aliases > MOST_ALIASES) {
+      throw fatal(line, "There are more aliases (*name) than the limit of " + MOST_ALIASES + ".");
+    }
+    repeated += node.size();
+    if (repeated > TextFile.MOST_BYTES) {
+      throw fatal(line, "Written out, the aliases (*name) would exceed the limit of 1 MB.");
+    }
+    if (depth + node.levels() > Value.MOST_LEVELS) {
+      throw fatal(line, PlainValues.TOO_DEEP);
+    }
+    return node;
+  }
+
+  private Node scalar(ScalarEvent event) {
+    refuseTag(event.getTag(), event);
+    String text = event.getValue();
+    int line = source.line(event);
+    if (!event.isPlain()) {
+      return new Node(new Value.Text(text, line), text.length() + 2, 0);
+    }
+    if (NULL.matcher(text).matches()) {
+      return new Node(new Value.Nothing(line), 2, 0);
+    }
+    if (CURLY.matcher(text).matches()) {
+      fault(line, SyntaxErrors.CURLY_QUOTES);
+    } else if (SWALLOWED_ITEM.matcher(source.between(Source.start(event), reached)).find()) {
+      fault(
+          line,
+          "The lines "
+              + Words.quote(text)
+              + " would be read as one text. For a list, line up the dashes and put a space after"
+              + " each; for one text, put it in quotes.");
+    }
+    return new Node(
+        new Value.Text(text, line, true, source.commentAt(reached)), text.length() + 2, 0);
+  }
+
+  private Node sequence(CollectionStartEvent start, String at, int depth) {
+    List<Node> nodes = new ArrayList<>();
+    List<Commas.Item> written = new ArrayList<>();
+    for (Event event = next(); event.getEventId() != Event.ID.SequenceEnd; event = next()) {
+      nodes.add(node(event, at + "[" + nodes.size() + "]", depth));
+      path = at;
+      if (start.isFlow()) {
+        written.add(new Commas.Item(bareText(event), Source.start(event), reached));
+      }
+    }
+    int line = source.line(start);
+    Commas.check(written).ifPresent(message -> fault(line, message));
+    Value.Layout layout =
+        start.isFlow()
+            ? Value.Layout.BRACKETS
+            : source.followsDash(Source.start(start))
+                ? Value.Layout.SECOND_DASH
+                : Value.Layout.LINES;
+    List<Value> items = nodes.stream().map(Node::value).toList();
+    return around(new Value.Sequence(items, line, layout), nodes);
+  }
+
+  private Node mapping(CollectionStartEvent start, String at, int depth) {
+    List<Node> nodes = new ArrayList<>();
+    List<Value.Entry> entries = new ArrayList<>();
+    String before = "";
+    for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
+      int line = source.line(event);
+      if (!(event instanceof ScalarEvent key)) {
+        throw fatal(line, SyntaxErrors.special(start.isFlow() ? '{' : '['));
+      }
+      refuseTag(key.getTag(), key);
+      String name = key.getValue().strip();
+      if (key.isPlain() && CURLY.matcher(name).matches()) {
+        fault(line, SyntaxErrors.CURLY_QUOTES);
+      }
+      path = (at.isEmpty() ? "" : at + ".") + Words.clip(name);
+      Event first = next();
+      Node node = node(first, path, depth);
+      path = at;
+      if (start.isFlow() && !before.isEmpty() && lacksColon(key, first)) {
+        fault(line, Commas.splitMessage(before + ", " + name));
+      }
+      before = bareText(first);
+      nodes.add(new Node(node.value(), node.size() + name.length(), node.levels()));
+      entries.add(new Value.Entry(name, line, node.value()));
+    }
+    return around(new Value.Mapping(List.copyOf(entries), source.line(start)), nodes);
+  }
+
+  private boolean lacksColon(ScalarEvent key, Event value) {
+    int end = Math.max(Source.end(key), Source.start(value));
+    return !source.between(Source.end(key), end).contains(":") && !key.getValue().contains(":");
+  }
+
+  private static String bareText(Event event) {
+    return event instanceof ScalarEvent scalar && scalar.isPlain() ? scalar.getValue() : "";
+  }
+
+  private static Node around(Value value, List<Node> inside) {
+    return new Node(
+        value,
+        2 + inside.stream().mapToLong(Node::size).sum(),
+        1 + inside.stream().mapToInt(Node::levels).max().orElse(0));
+  }
+
+  private void refuseTag(Optional<String> tag, Event event) {
+    if (tag.isPresent() && !KNOWN_TAG.matcher(tag.get()).matches()) {
+      fault(source.line(event), SyntaxErrors.special('!'));
+    }
+  }
+
+  private void fault(int line, String message) {
+    faults.add(Yaml.fault(path, line, message));
+  }
+
+  private InputException fatal(int line, String message) {
+    fault(line, message);
+    return faults.toException();
+  }
+}

@@ -1,0 +1,47 @@
+package frontwalk.problem.yaml;
+
+import frontwalk.problem.InputException;
+import frontwalk.problem.InputException.Fault;
+import frontwalk.problem.text.TextFile;
+import java.util.regex.Pattern;
+
+/** Reads YAML, and so JSON, into a tree, or throws an {@link InputException} with lines. */
+public final class Yaml {
+  /** A line up to its value: indentation, dashes and a key. */
+  private static final Pattern LEAD =
+      Pattern.compile("(?m)^[-\\p{Zs}\\p{Cf}]*+(\\w++:[\\p{Zs}\\t]++)?");
+
+  private Yaml() {}
+
+  public static Value read(byte[] bytes) {
+    return read(TextFile.decode(bytes));
+  }
+
+  public static Value read(String text) {
+    return read(text, 0);
+  }
+
+  /** For a block inside another file, which has {@code linesBefore} lines above it. */
+  public static Value read(String text, int linesBefore) {
+    String source = TextFile.normalise(text);
+    return Json.read(source, linesBefore)
+        .orElseGet(() -> new TreeBuilder(withPlainSpaces(source), linesBefore).build());
+  }
+
+  /** Text copied from a web page is indented with no-break spaces, which YAML takes for letters. */
+  private static String withPlainSpaces(String source) {
+    return LEAD.matcher(source).replaceAll(lead -> plain(lead.group()));
+  }
+
+  private static String plain(String lead) {
+    StringBuilder plain = new StringBuilder();
+    lead.codePoints()
+        .filter(c -> Character.getType(c) != Character.FORMAT)
+        .forEach(c -> plain.appendCodePoint(c == '\t' || Character.isSpaceChar(c) ? ' ' : c));
+    return plain.toString();
+  }
+
+  static Fault fault(String path, int line, String message) {
+    return new Fault(path, message).atLine(line);
+  }
+}
