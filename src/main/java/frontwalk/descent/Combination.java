@@ -1,0 +1,125 @@
+package frontwalk.descent;
+
+import frontwalk.problem.Problem;
+import frontwalk.subproblem.Vectors;
+import java.util.Arrays;
+
+/**
+ * The objectives that a method works on, as linear combinations of the problem's own, scenario by
+ * scenario. Cones, scaling and the worst weighted sum are all of this form.
+ *
+ * @param rows one per combined objective, with a coefficient for each of the problem's
+ * @param identity whether the rows change nothing
+ */
+public record Combination(double[][] rows, int scenarios, boolean identity) {
+
+  /** How many objectives dominance compares: the problem's, or the rows of its cone. */
+  public static int criteria(Problem problem) {
+    return problem.cone().length > 0 ? problem.cone().length : problem.objectives();
+  }
+
+  /** The cone's rows, or else the objectives as they are. */
+  public static Combination of(Problem problem) {
+    if (problem.cone().length > 0) {
+      return new Combination(problem.cone(), 1, false);
+    }
+    double[][] unit = Vectors.zeros(problem.objectives(), problem.objectives());
+    for (int j = 0; j < unit.length; j++) {
+      unit[j][j] = 1;
+    }
+    return new Combination(unit, problem.scenarios(), true);
+  }
+
+  /** 1 / max(1, the largest |entry| of its gradients), for each combined objective. */
+  double[] scalesFor(double[][] problemGradients) {
+    double[][] gradients = vectors(problemGradients);
+    double[] sizes = new double[gradients.length];
+    Arrays.setAll(sizes, piece -> Vectors.maxAbs(gradients[piece]));
+    double[] scales = Sample.worstOf(sizes, scenarios);
+    Arrays.setAll(scales, j -> 1 / Math.max(1, scales[j]));
+    return scales;
+  }
+
+  Combination scaledBy(double[] scales) {
+    double[][] scaled = new double[rows.length][];
+    Arrays.setAll(scaled, j -> Vectors.times(scales[j], rows[j]));
+    return new Combination(scaled, scenarios, false);
+  }
+
+  Combination summedWith(double[] weights) {
+    double[] sum = new double[rows[0].length];
+    for (int j = 0; j < rows.length; j++) {
+      Vectors.addScaled(sum, weights[j], rows[j]);
+    }
+    return new Combination(new double[][] {sum}, scenarios, false);
+  }
+
+  /** Combines one number per piece: values, or slopes. */
+  public double[] numbers(double[] pieces) {
+    if (identity) {
+      return pieces;
+    }
+    double[] combined = new double[rows.length * scenarios];
+    for (int r = 0; r < rows.length; r++) {
+      for (int j = 0; j < rows[r].length; j++) {
+        for (int i = 0; rows[r][j] != 0 && i < scenarios; i++) {
+          combined[r * scenarios + i] += rows[r][j] * pieces[j * scenarios + i];
+        }
+      }
+    }
+    return combined;
+  }
+
+  /** Combines one vector per piece. */
+  double[][] vectors(double[][] pieces) {
+    if (identity) {
+      return pieces;
+    }
+    double[][] combined = Vectors.zeros(rows.length * scenarios, pieces[0].length);
+    for (int r = 0; r < rows.length; r++) {
+      for (int j = 0; j < rows[r].length; j++) {
+        for (int i = 0; rows[r][j] != 0 && i < scenarios; i++) {
+          Vectors.addScaled(combined[r * scenarios + i], rows[r][j], pieces[j * scenarios + i]);
+        }
+      }
+    }
+    return combined;
+  }
+
+  /** Combines one matrix per piece, a row at a time. */
+  double[][][] matrices(double[][][] pieces) {
+    if (identity) {
+      return pieces;
+    }
+    int n = pieces[0].length;
+    double[][][] combined = new double[rows.length * scenarios][n][];
+    double[][] slice = new double[pieces.length][];
+    for (int line = 0; line < n; line++) {
+      for (int piece = 0; piece < pieces.length; piece++) {
+        slice[piece] = pieces[piece][line];
+      }
+      double[][] lines = vectors(slice);
+      for (int piece = 0; piece < lines.length; piece++) {
+        combined[piece][line] = lines[piece];
+      }
+    }
+    return combined;
+  }
+
+  /** The size that the rounding in each combined value is relative to, even if its terms cancel. */
+  double[] magnitudes(double[] pieces) {
+    double[] sizes = new double[rows.length * scenarios];
+    for (int piece = 0; piece < sizes.length; piece++) {
+      double[] row = rows[piece / scenarios];
+      for (int j = 0; j < row.length; j++) {
+        sizes[piece] += Math.abs(row[j] * pieces[j * scenarios + piece % scenarios]);
+      }
+    }
+    return sizes;
+  }
+
+  /** The worst case of each combined objective. */
+  public double[] worst(double[] pieces) {
+    return Sample.worstOf(numbers(pieces), scenarios);
+  }
+}

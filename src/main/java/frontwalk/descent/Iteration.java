@@ -1,0 +1,80 @@
+package frontwalk.descent;
+
+import frontwalk.subproblem.QpSolution;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a run. A number that does not exist is NaN, and a vector null.
+ *
+ * @param values h_j(x, ω_i) by objective and scenario, never scaled
+ * @param worst F(x), never scaled
+ * @param active I_j(x), with scenarios counted from 0
+ * @param steepest s, T and λ; null where the problem is undefined or time ran out first
+ * @param move null in the last row, unless a failed search is why the run stalled
+ */
+public record Iteration(
+    int k,
+    double[] x,
+    double[][] values,
+    double[] worst,
+    int[][] active,
+    @Nullable QpSolution steepest,
+    @Nullable Move move) {
+
+  public double @Nullable [] s() {
+    return steepest != null && steepest.trusted() ? steepest.direction() : null;
+  }
+
+  /** T(x). */
+  public double t() {
+    return steepest != null && steepest.trusted()
+        ? Math.min(0, steepest.value()) + 0.0
+        : Double.NaN;
+  }
+
+  /** λ, with one row for each of the goal's objectives and one column for each scenario. */
+  public double @Nullable [][] multipliers() {
+    return steepest != null && steepest.trusted()
+        ? Sample.byObjective(steepest.multipliers(), values[0].length)
+        : null;
+  }
+
+  public double @Nullable [] direction() {
+    return move != null && move.search().succeeded() ? move.search().direction() : null;
+  }
+
+  public double alpha() {
+    return move != null ? move.search().alpha() : Double.NaN;
+  }
+
+  /** The trials that led to this row's step. */
+  public List<Trial> trials() {
+    return move != null && move.search().succeeded() ? move.search().trials() : List.of();
+  }
+
+  public double betaFormula() {
+    return derivation() instanceof Derivation.Conjugate c ? c.betaFormula() : Double.NaN;
+  }
+
+  /** The β that was used. */
+  public double beta() {
+    if (move != null && derivation() instanceof Derivation.Conjugate c) {
+      return move.abandoned() == null ? c.beta() : 0;
+    }
+    return Double.NaN;
+  }
+
+  public double theta() {
+    return derivation() instanceof Derivation.SecondOrder second ? second.theta() : Double.NaN;
+  }
+
+  /** Whatever departed from the method's plain recipe in this row, in sentences. */
+  public List<String> notes() {
+    return move == null ? List.of() : Notes.of(move, values[0].length);
+  }
+
+  private @Nullable Derivation derivation() {
+    return move != null && move.search().succeeded() ? move.derivation() : null;
+  }
+}

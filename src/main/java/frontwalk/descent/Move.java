@@ -1,0 +1,11 @@
+package frontwalk.descent;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a row's step came about.
+ *
+ * @param derivation how the method chose its direction
+ * @param abandoned the failed search along that direction, if s was then searched instead
+ */
+public record Move(Derivation derivation, @Nullable Search abandoned, Search search) {}

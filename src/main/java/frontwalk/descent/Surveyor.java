@@ -1,0 +1,72 @@
+package frontwalk.descent;
+
+import frontwalk.problem.Deadline;
+import frontwalk.problem.Differences;
+import frontwalk.problem.Problem;
+import frontwalk.subproblem.DirectionQp;
+import frontwalk.subproblem.Pieces;
+import frontwalk.subproblem.Polyhedron;
+import frontwalk.subproblem.Vectors;
+import java.util.Arrays;
+
+/** Takes all of one run's measurements of the problem, and counts them. */
+final class Surveyor {
+  final Problem problem;
+  final Differences differences;
+  final Polyhedron feasible;
+  final Runnable checkpoint;
+  private final boolean unconstrained;
+  private boolean started;
+
+  Surveyor(Problem problem, Options options, Deadline deadline) {
+    this.problem = problem;
+    // Even a run with no time left has its first row.
+    Deadline afterFirstSample = () -> started && deadline.expired();
+    differences =
+        new Differences(
+            problem.newEvaluator(), options.gradient(), options.differenceStep(), afterFirstSample);
+    feasible = problem.feasibleSet().polyhedron().withSingleRowsAsBounds();
+    unconstrained = feasible.isEverywhere();
+    checkpoint = deadline::check;
+  }
+
+  Sample sample(double[] x) {
+    double[] values = new double[problem.pieces()];
+    differences.values(x, values);
+    started = true;
+    return new Sample(x, values, problem.scenarios());
+  }
+
+  double[][] gradients(Sample at) {
+    double[][] gradients = Vectors.zeros(problem.pieces(), problem.variables());
+    differences.gradients(at.x(), at.values(), gradients);
+    return gradients;
+  }
+
+  double[][][] hessians(Sample at) {
+    double[][][] hessians = new double[problem.pieces()][][];
+    Arrays.setAll(hessians, piece -> Vectors.zeros(problem.variables(), problem.variables()));
+    differences.hessians(at.x(), at.values(), hessians);
+    return hessians;
+  }
+
+  double[] slopes(Sample at, double[] v) {
+    double[] slopes = new double[problem.pieces()];
+    differences.slopes(at.x(), at.values(), v, slopes);
+    return slopes;
+  }
+
+  Site site(Sample at, Pieces pieces) {
+    Polyhedron steps = unconstrained ? feasible : feasible.stepsFrom(at.x());
+    return new Site(at, pieces, steps, DirectionQp.solve(pieces, steps, checkpoint));
+  }
+
+  /** The shortest difference step at x, which magnifies rounding most. */
+  double shortestStep(double[] x) {
+    double shortest = Double.POSITIVE_INFINITY;
+    for (double coordinate : x) {
+      shortest = Math.min(shortest, differences.step(coordinate));
+    }
+    return shortest;
+  }
+}
