@@ -106,10 +106,9 @@ final class Brackets {
       return unexpected();
     }
     if (c == Source.END || closes(c) || (c == ',' && !first)) {
-      return source.fault(
-          before, "Something is missing after " + source.quote(before, before + 1) + ".");
+      return source.fault(before, "Something is missing after " + named(before) + ".");
     }
-    String found = source.quote(index, index + 1);
+    String found = named(index);
     return source.fault(
         index,
         first || previous == ','
@@ -119,5 +118,9 @@ final class Brackets {
                 + " and "
                 + found
                 + ".");
+  }
+
+  private String named(int index) {
+    return source.at(index) == ',' ? "this comma" : source.quote(index, index + 1);
   }
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class Builtins {
   static final Node E = new Node.Constant("e", Math.E);
 
+  static final int LONGEST_NAME = "arcsinh".length();
+
   private static final Map<String, Meaning> NAMES = new HashMap<>();
 
   /** Other spellings of the names that a user's a, p or i could be the beginning of. */

@@ -93,10 +93,11 @@ final class Calls {
         name
             + " takes four arguments: a counter, its first and last value, and a term, as in "
             + name
-            + "(i,1,n,x[i]^2).";
+            + "(i,1,n,x[i]^2). Inside it, write decimals with a point.";
     if (!Brackets.opens(source.peek())) {
       throw source.fault(start, usage);
     }
+    reading.series++;
     reading.postfix.openCall(3);
     reading.brackets.open(true);
     String counterName = counterName(usage);
@@ -157,7 +158,8 @@ final class Calls {
     if (reading.mentions() > mentions) {
       throw source.fault(
           start,
-          what + " cannot depend on a variable or a scenario value; use numbers, n and counters.");
+          what
+              + " cannot contain a variable, a scenario value or a sum; use numbers, n and counters.");
     }
   }
 

@@ -65,6 +65,14 @@ final class Census {
   private void element(Node.Element element) {
     long index = whole(element.index(), "An index must be a whole number", element.position());
     boolean variable = element.variable();
+    String misnumbered = symbols.misnumbered(variable);
+    if (misnumbered != null) {
+      throw new FormulaException(
+          "Indices count from 1 in the order of the names, which does not fit the name "
+              + misnumbered
+              + ". Number the names from 1, or write them out.",
+          element.position());
+    }
     if (index < 1 || index > (variable ? symbols.variables() : symbols.parameters()).size()) {
       throw new FormulaException(
           (variable ? "x[" : "w[")

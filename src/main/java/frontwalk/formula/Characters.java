@@ -86,7 +86,8 @@ final class Characters {
       case '\\', '$' ->
           "TeX is not read. Write plain text: x1/2 for \\frac{x1}{2}, sqrt(x1) for \\sqrt{x1},"
               + " * for \\cdot.";
-      case '=' -> "A formula has no = sign. Of f(x) = …, type only the part after the =.";
+      case '=' ->
+          "A formula has no = sign. Of f(x) = …, type only the part after the =; and write a sum as sum(i,1,n,…).";
       case '<', '>', '≤', '≥', '≠' ->
           shown + " compares, and a formula is one value. Put conditions in the constraints.";
       case '%' -> "% is not an operator. For 5 per cent write 0.05.";

@@ -63,12 +63,12 @@ public final class Formula {
 
   /** The formula as it was understood, for math mode in KaTeX or LaTeX. */
   public String tex() {
-    return new Tex(null).of(tree);
+    return new Tex(symbols, null).of(tree);
   }
 
   /** The same with a scenario's values filled in, to ten digits. */
   public String tex(double[] parameters) {
-    return new Tex(parameters).of(tree);
+    return new Tex(symbols, parameters).of(tree);
   }
 
   /** Things worth knowing about a formula that was accepted, such as that it has a kink. */

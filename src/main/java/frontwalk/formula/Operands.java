@@ -62,6 +62,20 @@ final class Operands {
     } else if (node instanceof Node.Variable || node instanceof Node.Parameter) {
       reading.mention(node instanceof Node.Variable);
       refuseIndex(name);
+    } else if (node instanceof Node.Constant) {
+      noteNamesake(source.slice(name.start(), name.end()));
+    }
+  }
+
+  /** Case is ignored elsewhere, so n could be taken for a variable called N. */
+  private void noteNamesake(String constant) {
+    if (reading.scope.symbols().findInAnyCase(constant) != null) {
+      String meaning = constant.equals("n") ? "the number of variables" : "the constant";
+      reading.notes.add(
+          constant
+              + " is read as "
+              + meaning
+              + ", not as your name that differs from it only in case.");
     }
   }
 

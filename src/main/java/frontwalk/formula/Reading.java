@@ -19,10 +19,11 @@ final class Reading {
   final Postfix postfix = new Postfix();
   final Set<String> notes = new LinkedHashSet<>();
 
-  /** Mentions so far. A part that leaves both counts as they were is a constant. */
+  /** Mentions so far. A part that leaves these counts as they were is a plain constant. */
   int variables;
 
   int parameters;
+  int series;
 
   private Reading(String text, Symbols symbols) {
     if (text.length() > Formula.MAX_LENGTH) {
@@ -75,7 +76,7 @@ final class Reading {
   }
 
   int mentions() {
-    return variables + parameters;
+    return variables + parameters + series;
   }
 
   void mention(boolean variable) {

@@ -22,6 +22,14 @@ final class Scope {
     return symbols;
   }
 
+  int longestName() {
+    int longest = Math.max(Builtins.LONGEST_NAME, symbols.longestName());
+    for (Node.Counter counter : counters) {
+      longest = Math.max(longest, counter.name().length());
+    }
+    return longest;
+  }
+
   Node.Counter enter(String name) {
     Node.Counter counter = new Node.Counter(counters.size(), Symbols.key(name));
     counters.add(counter);

@@ -12,15 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of a problem's variables and of the values in each of its scenarios. Immutable. */
 public final class Symbols {
-  static final int MAX_NAME_LENGTH = 30;
+  private static final int MAX_NAME_LENGTH = 30;
 
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}0-9]*(_[\\p{L}0-9]+)*");
-  private static final Pattern SUBSCRIPT = Pattern.compile("(?<=\\p{L})_(?:\\{([0-9]+)}|([0-9]+))");
 
   private final List<String> variables;
   private final List<String> parameters;
   private final Map<String, Node> exact = new HashMap<>();
   private final Map<String, Node> anyCase = new HashMap<>();
+  private final int longestName;
+  private final @Nullable String misnumberedVariable;
+  private final @Nullable String misnumberedParameter;
 
   /**
    * Checks the names.
@@ -46,6 +48,9 @@ public final class Symbols {
           }
         });
     anyCase.keySet().removeAll(clashes);
+    longestName = exact.keySet().stream().mapToInt(String::length).max().orElse(0);
+    misnumberedVariable = firstMisnumbered(variables, "x");
+    misnumberedParameter = firstMisnumbered(parameters, "w");
   }
 
   /** x1, x2, … and w1, w2, …. */
@@ -98,7 +103,34 @@ public final class Symbols {
 
   /** x_1 and x_{1} are spellings of x1. */
   static String key(String name) {
-    return name.indexOf('_') < 0 ? name : SUBSCRIPT.matcher(name).replaceAll("$1$2");
+    int bar = name.lastIndexOf('_');
+    if (bar < 1 || !Characters.isLetter(name.charAt(bar - 1))) {
+      return name;
+    }
+    int brace = name.startsWith("{", bar + 1) && name.endsWith("}") ? 1 : 0;
+    String digits = name.substring(bar + 1 + brace, name.length() - brace);
+    return !digits.isEmpty() && digits.chars().allMatch(Characters::isDigit)
+        ? name.substring(0, bar) + digits
+        : name;
+  }
+
+  int longestName() {
+    return longestName;
+  }
+
+  /** A name such as x0, or an x1 that is not the first, with which x[1] would mislead. */
+  @Nullable String misnumbered(boolean variable) {
+    return variable ? misnumberedVariable : misnumberedParameter;
+  }
+
+  private static @Nullable String firstMisnumbered(List<String> names, String letter) {
+    for (int i = 0; i < names.size(); i++) {
+      String key = key(names.get(i));
+      if (TexNames.isNumbered(key, letter) && key.length() > 1 && !key.equals(letter + (i + 1))) {
+        return names.get(i);
+      }
+    }
+    return null;
   }
 
   @Nullable Node find(String key) {
@@ -129,7 +161,7 @@ public final class Symbols {
     }
     for (int i = 0; i < parameters.size(); i++) {
       String name = key(parameters.get(i));
-      if (TexNames.isOmega(name)) {
+      if (TexNames.isNumbered(name, "w")) {
         addOmega(name.substring(1), new Node.Parameter(i, name));
       }
     }

@@ -32,9 +32,11 @@ final class Tex {
     }
   }
 
+  private final Symbols symbols;
   private final double @Nullable [] parameters;
 
-  Tex(double @Nullable [] parameters) {
+  Tex(Symbols symbols, double @Nullable [] parameters) {
+    this.symbols = symbols;
     this.parameters = parameters;
   }
 
@@ -75,14 +77,16 @@ final class Tex {
   }
 
   private Part element(Node.Element element) {
-    if (parameters != null
-        && !element.variable()
-        && element.index() instanceof Node.Literal fixed) {
-      long index = Math.round(fixed.value());
-      // In an empty sum the index was never checked.
-      if (index >= 1 && index <= parameters.length) {
-        return number(parameters[(int) index - 1], 10);
-      }
+    List<String> names = element.variable() ? symbols.variables() : symbols.parameters();
+    // In an empty sum the index was never checked.
+    if (element.index() instanceof Node.Literal fixed
+        && fixed.value() >= 1
+        && fixed.value() <= names.size()) {
+      int k = (int) Math.round(fixed.value()) - 1;
+      return part(
+          element.variable()
+              ? new Node.Variable(k, names.get(k))
+              : new Node.Parameter(k, names.get(k)));
     }
     return atom((element.variable() ? "x" : "\\omega") + "_{" + of(element.index()) + "}");
   }
@@ -118,8 +122,14 @@ final class Tex {
       List<Part> above = new ArrayList<>();
       List<Part> below = new ArrayList<>();
       for (; i < links.size() && links.get(i).op() == Op.MULTIPLY; i++) {
-        Part factor = part(links.get(i).node());
-        if (i == 0 && factor.negative() && factor.rank() != Rank.SUM) {
+        Node node = links.get(i).node();
+        // A minus sign at the very start goes before the whole product.
+        if (i == 0 && node instanceof Node.Call call && call.op() == Op.NEGATE) {
+          negated = true;
+          node = call.arguments().get(0);
+        }
+        Part factor = part(node);
+        if (i == 0 && !negated && factor.negative() && factor.rank() != Rank.SUM) {
           negated = true;
           factor = new Part(factor.tex().substring(1), factor.rank());
         }

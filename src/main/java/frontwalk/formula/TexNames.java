@@ -16,13 +16,14 @@ final class TexNames {
 
   private TexNames() {}
 
-  static boolean isOmega(String key) {
-    return key.startsWith("w") && digitsStart(key) == 1;
+  /** Whether the name is this letter and then digits, if anything. */
+  static boolean isNumbered(String key, String letter) {
+    return key.startsWith(letter) && digitsStart(key) == 1;
   }
 
   static String parameter(String name) {
     String key = Symbols.key(name);
-    return variable(isOmega(key) ? "ω" + key.substring(1) : key);
+    return variable(isNumbered(key, "w") ? "ω" + key.substring(1) : key);
   }
 
   static String variable(String name) {

@@ -46,7 +46,7 @@ final class UnknownWords {
 
   /** The sin of sinx1, or the ln of ln2. */
   private @Nullable String leadingFunction(int start, int end) {
-    for (int cut = Math.min(end - 1, start + "arcsinh".length()); cut > start; cut--) {
+    for (int cut = Math.min(end - 1, start + Builtins.LONGEST_NAME); cut > start; cut--) {
       Meaning meaning = Builtins.find(source.slice(start, cut));
       if (meaning instanceof Meaning.Function
           && (Characters.isDigit(source.at(cut)) || !words.ways(cut, end).isEmpty())) {
@@ -64,6 +64,15 @@ final class UnknownWords {
     Matcher indexed = INDEXED.matcher(word);
     if (indexed.matches()) {
       return indexedAdvice(Builtins.lower(indexed.group(1)).equals("x"), indexed.group(2));
+    }
+    if (word.matches("[ijk]")) {
+      return " here; a counter runs only inside its sum, as in sum("
+          + word
+          + ",1,n,x["
+          + word
+          + "]^2). Note that "
+          + variables(symbols)
+          + ".";
     }
     if (called && word.matches("(?i)lg|log_?[0-9]*")) {
       return ". The logarithms are ln, log2 and log10; for base 3 write ln(…)/ln(3).";

@@ -9,9 +9,6 @@ final class Words {
   /** A name between two indices, and the rest of its word. */
   record Name(int start, int end, Meaning meaning, @Nullable Name rest) {}
 
-  /** The longest name, with the braces of a subscript. */
-  private static final int LONGEST = Symbols.MAX_NAME_LENGTH + 3;
-
   /** Two ways to split prove a word ambiguous; a few more survive the rule on counters. */
   private static final int WAYS_KEPT = 4;
 
@@ -86,9 +83,10 @@ final class Words {
   private List<Name> ways(int start, int end, boolean call) {
     // Filled from the right: entry k holds the ways to split the last k characters.
     List<List<Name>> tails = new ArrayList<>(List.of(List.of()));
+    int longest = scope.longestName() + "_{}".length();
     for (int from = end - 1; from >= start; from--) {
       List<Name> ways = new ArrayList<>();
-      int farthest = Characters.isLetter(source.at(from)) ? Math.min(end, from + LONGEST) : from;
+      int farthest = Characters.isLetter(source.at(from)) ? Math.min(end, from + longest) : from;
       for (int to = farthest; to > from && ways.size() < WAYS_KEPT; to--) {
         List<Name> rests = tails.get(end - to);
         Meaning meaning = to == end || !rests.isEmpty() ? meaning(from, to, to == end) : null;
