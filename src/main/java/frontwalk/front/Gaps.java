@@ -1,0 +1,58 @@
+package frontwalk.front;
+
+import frontwalk.subproblem.Vectors;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/** The empty stretches of a front along each objective. Each is offered once. */
+final class Gaps {
+  /** Between neighbours in one objective; the width is a share of the front's range. */
+  private record Gap(Spot low, Spot high, int objective, double width) {
+    boolean holdsInItsMiddle(double[] point) {
+      double from = low.criteria()[objective];
+      double share = (point[objective] - from) / (high.criteria()[objective] - from);
+      return share > 0.2 && share < 0.8;
+    }
+  }
+
+  private final PriorityQueue<Gap> open =
+      new PriorityQueue<>(Comparator.comparingDouble(gap -> -gap.width()));
+
+  /** The middles of the gaps that were offered. One that is still there is a break in the front. */
+  private final List<double[]> offered = new ArrayList<>();
+
+  void survey(List<Spot> front) {
+    open.clear();
+    if (front.size() < 2) {
+      return;
+    }
+    Extent extent = Extent.of(front.stream().map(Spot::criteria).toList());
+    for (int j = 0; j < extent.most().length; j++) {
+      List<Spot> sorted = Spot.sortedBy(front, j);
+      for (int i = 1; i < sorted.size(); i++) {
+        double width = sorted.get(i).criteria()[j] - sorted.get(i - 1).criteria()[j];
+        open.add(new Gap(sorted.get(i - 1), sorted.get(i), j, width / extent.unit(j)));
+      }
+    }
+  }
+
+  /** The point halfway across the widest gap that is wider than this and has no start in it. */
+  Optional<double[]> takeUnentered(List<double[]> entered, double width) {
+    while (!open.isEmpty() && open.element().width() > width) {
+      Gap gap = open.remove();
+      if (offered.stream().noneMatch(gap::holdsInItsMiddle)
+          && entered.stream().noneMatch(gap::holdsInItsMiddle)) {
+        offered.add(halfway(gap.low().criteria(), gap.high().criteria()));
+        return Optional.of(halfway(gap.low().x(), gap.high().x()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double[] halfway(double[] a, double[] b) {
+    return Vectors.plus(Vectors.times(0.5, a), 0.5, b);
+  }
+}
