@@ -1,0 +1,37 @@
+package frontwalk.descent;
+
+import frontwalk.problem.Catalogue;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.Problem;
+import frontwalk.problem.ProblemReader;
+import java.util.List;
+import java.util.Map;
+
+/** Short ways to make a run in a test. A problem is a catalogue name or YAML in braces. */
+final class Runs {
+  private Runs() {}
+
+  static List<String> catalogueNames() {
+    return Catalogue.builtIn().names();
+  }
+
+  static Problem named(String name) {
+    return Catalogue.builtIn().get(name);
+  }
+
+  static Problem typed(String file) {
+    return ProblemReader.read(file);
+  }
+
+  static Run run(String problem, String method, double... start) {
+    return run(problem, method, Map.of(), start);
+  }
+
+  static Run run(String problem, String method, Map<String, ?> options, double... start) {
+    return run(problem.startsWith("{") ? typed(problem) : named(problem), method, options, start);
+  }
+
+  static Run run(Problem problem, String method, Map<String, ?> options, double... start) {
+    return Descent.run(problem, Method.parse(method), start, Options.read(options), Deadline.NONE);
+  }
+}
