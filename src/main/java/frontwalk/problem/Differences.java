@@ -29,6 +29,10 @@ public final class Differences {
   private long gradients;
 
   /** The factor, if given, replaces ∛ε or √ε in the step of gradients and slopes. */
+  public Differences(Problem problem, Kind kind, @Nullable Double factor, Deadline deadline) {
+    this(problem.newEvaluator(), kind, factor, deadline);
+  }
+
   public Differences(Evaluator evaluator, Kind kind, @Nullable Double factor, Deadline deadline) {
     this.kind = kind;
     this.factor =

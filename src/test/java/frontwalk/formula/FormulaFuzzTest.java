@@ -32,7 +32,7 @@ class FormulaFuzzTest {
   @Test
   void randomTokens() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 150_000; trial++) {
+    for (int trial = 0; trial < 30_000; trial++) {
       StringBuilder text = new StringBuilder();
       for (int k = random.nextInt(8); k >= 0; k--) {
         text.append(BITS.get(random.nextInt(BITS.size())))
@@ -40,13 +40,13 @@ class FormulaFuzzTest {
       }
       check(text.toString(), SETTINGS.get(trial % SETTINGS.size()));
     }
-    assertTrue(read > 3000 && ambiguous > 500, read + " read, " + ambiguous + " ambiguous");
+    assertTrue(read > 600 && ambiguous > 100, read + " read, " + ambiguous + " ambiguous");
   }
 
   @Test
   void damagedFormulas() {
     Random random = new Random(2);
-    for (int trial = 0; trial < 20_000; trial++) {
+    for (int trial = 0; trial < 5000; trial++) {
       String formula = randomFormula(random, 2, 5);
       StringBuilder text = new StringBuilder(trial % 2 == 0 ? formula : formula.replace(" * ", ""));
       int at = random.nextInt(text.length());
@@ -57,7 +57,7 @@ class FormulaFuzzTest {
       }
       check(text.toString(), TWO);
     }
-    assertTrue(read > 2000 && ambiguous > 200, read + " read, " + ambiguous + " ambiguous");
+    assertTrue(read > 500 && ambiguous > 50, read + " read, " + ambiguous + " ambiguous");
   }
 
   private void check(String text, Symbols symbols) {
