@@ -71,6 +71,7 @@ final class Grammar {
       }
       if (implied) {
         requireNoNumber(last);
+        requireOneLine();
         if (tight && last.exponent() >= 0) {
           exponents.add(new Joint(last.base(), last.exponent(), last.end(), source.next()));
         } else if (dividing) {
@@ -215,6 +216,15 @@ final class Grammar {
               + (reading.numbers.startsAt(last.base())
                   ? "Write a number without spaces, and a product with *."
                   : "Write * for a product or ^ for a power."));
+    }
+  }
+
+  /** Two formulas pasted one below the other are not a product. */
+  private void requireOneLine() {
+    if (source.atLineBreak()) {
+      throw source.fault(
+          source.next(),
+          "An operator is missing between these lines. Each formula needs a field of its own.");
     }
   }
 

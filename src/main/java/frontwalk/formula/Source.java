@@ -122,6 +122,14 @@ final class Source {
     return at(next());
   }
 
+  boolean atLineBreak() {
+    return next() > cursor
+        && typed
+            .substring(position(cursor), position(next()))
+            .chars()
+            .anyMatch(c -> c == '\n' || c == '\r');
+  }
+
   char take() {
     char c = peek();
     cursor = next() + 1;

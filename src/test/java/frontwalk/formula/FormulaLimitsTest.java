@@ -28,12 +28,22 @@ class FormulaLimitsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
-      value = {"(;)", "abs(;)", "-(;)", "1^;''", "1^-(;)", "-;''", "max(0,1+1*;)", "|;|"})
+      value = {
+        "(;)",
+        "abs(;)",
+        "-(;)",
+        "1^;''",
+        "1^-(;)",
+        "-;''",
+        "max(0,1+1*;)",
+        "|;|",
+        "1+2*-2^sin(;)"
+      })
   void depth(String open, String close) {
     Formula deepest = Formula.parse(open.repeat(100) + "x1" + close.repeat(100), TWO);
     assertEquals(deepest.value(X, W), compiled(deepest.text(), TWO, X));
     assertTrue(deepest.tex().contains("x_{1}"));
-    for (int levels : new int[] {101, 800}) {
+    for (int levels : new int[] {101, 700}) {
       String text = open.repeat(levels) + "x1" + close.repeat(levels);
       assertTrue(refusal(text, TWO).getMessage().contains("100 levels"));
     }

@@ -85,6 +85,12 @@ class RefusalsTest {
   }
 
   @Test
+  void aLineBreakIsNotAProduct() {
+    assertRefused("x1^2 \r\nx2^2", TWO, 7, "between these lines");
+    assertEquals("x_{1} + x_{2}", Formula.parse("x1\n+\nx2\n", TWO).tex());
+  }
+
+  @Test
   void countsPositionsInTheTextAsTyped() {
     assertRefused("\u200b x1   **\u00a02 + y", TWO, 14, "y is unknown");
   }
