@@ -1,0 +1,137 @@
+package frontwalk.report.plot;
+
+import frontwalk.descent.Iteration;
+import frontwalk.descent.Move;
+import frontwalk.descent.Run;
+import frontwalk.descent.Search;
+import frontwalk.descent.Trial;
+import frontwalk.problem.Deadline;
+import frontwalk.subproblem.Polyhedron;
+import frontwalk.subproblem.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A row's line searches, with each merit sampled along the direction.
+ *
+ * @param k the row shown: for an end point, which has no step, the one before it
+ * @param searches the one that decided the step, then any that was given up before it
+ */
+public record LineProfile(int k, Meaning meaning, List<Along> searches) {
+  private static final int SAMPLES = 48;
+  private static final int MOST_TRIALS = 60;
+
+  /**
+   * One search.
+   *
+   * @param accepted α, or NaN
+   * @param near a length that shows the accepted step well, where the longest trial does not
+   * @param changes each merit minus its baseline, at each of {@code alphas}
+   * @param rates ρ·d_j: the slope of each acceptance line
+   * @param trials the first ones and the last, if there were very many
+   * @param slopeLimit σ·|d|; NaN for Armijo
+   */
+  public record Along(
+      double accepted,
+      double near,
+      double[] alphas,
+      double[] baseline,
+      double[][] changes,
+      double[] rates,
+      List<Tried> trials,
+      int trialCount,
+      double slopeLimit) {}
+
+  /** A trial, counted from 1, and whether each merit passed the search's own test there. */
+  public record Tried(
+      int number,
+      double alpha,
+      double[] merits,
+      double[] changes,
+      List<Boolean> passes,
+      String verdict,
+      double slope,
+      boolean accepted) {}
+
+  public static LineProfile of(Moment moment, Deadline deadline) {
+    Run run = moment.run();
+    Iteration row = moment.row();
+    if (row.move() == null) {
+      row = run.row(row.k() - 1).orElse(row);
+    }
+    Move move = row.move();
+    List<Along> searches = new ArrayList<>();
+    if (move != null) {
+      searches.add(along(run, row.x(), move.search(), deadline));
+      if (move.abandoned() != null) {
+        searches.add(along(run, row.x(), move.abandoned(), deadline));
+      }
+    }
+    return new LineProfile(row.k(), Meaning.of(run), searches);
+  }
+
+  private static Along along(Run run, double[] x, Search search, Deadline deadline) {
+    Polyhedron feasible = run.problem().feasibleSet().polyhedron();
+    double[] v = search.direction();
+    double longest = search.trials().stream().mapToDouble(Trial::alpha).max().orElse(1);
+    double far = Math.max(longest, Math.min(1.25 * longest, feasible.longestStep(x, v)));
+    double near = search.succeeded() ? Math.min(far, 4.4 * search.alpha()) : far;
+    List<Tried> trials = tried(search);
+    double[] alphas =
+        DoubleStream.concat(
+                IntStream.rangeClosed(0, SAMPLES)
+                    .boxed()
+                    .flatMapToDouble(t -> DoubleStream.of(far * t / SAMPLES, near * t / SAMPLES))
+                    .map(Rounding::shorten),
+                trials.stream().mapToDouble(Tried::alpha))
+            .sorted()
+            .distinct()
+            .toArray();
+    Sampler sampler = new Sampler(run.problem(), deadline);
+    double[][] changes = new double[search.baseline().length][alphas.length];
+    for (int t = 0; t < alphas.length; t++) {
+      double[] pieces = sampler.pieces(feasible.clamp(Vectors.plus(x, alphas[t], v)));
+      double[] change = Vectors.plus(run.goal().merits(pieces), -1, search.baseline());
+      for (int j = 0; j < changes.length; j++) {
+        changes[j][t] = Rounding.shorten(change[j]);
+      }
+    }
+    return new Along(
+        search.alpha(),
+        near,
+        alphas,
+        search.baseline(),
+        changes,
+        Vectors.times(search.decrease(), search.slopes()),
+        trials,
+        search.trials().size(),
+        search.slopeLimit());
+  }
+
+  private static List<Tried> tried(Search search) {
+    List<Tried> kept = new ArrayList<>();
+    int count = search.trials().size();
+    for (int index = 0; index < count; index++) {
+      Trial trial = search.trials().get(index);
+      if (index < MOST_TRIALS / 2 || index >= count - MOST_TRIALS / 2 || trial.accepted()) {
+        Boolean[] passes = new Boolean[trial.merits().length];
+        Arrays.setAll(passes, j -> search.passes(trial, j));
+        kept.add(
+            new Tried(
+                index + 1,
+                trial.alpha(),
+                trial.merits(),
+                Vectors.plus(trial.merits(), -1, search.baseline()),
+                List.of(passes),
+                trial.verdict().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                trial.slope(),
+                trial.accepted()));
+      }
+    }
+    return kept;
+  }
+}

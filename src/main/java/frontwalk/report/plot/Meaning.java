@@ -1,0 +1,18 @@
+package frontwalk.report.plot;
+
+import frontwalk.descent.Goal;
+import frontwalk.descent.Run;
+
+/**
+ * What a run's pieces and merits stand for, so that a picture can name them truthfully.
+ *
+ * @param cone whether the rows of a cone take the place of the objectives
+ * @param scaled whether they are multiplied by the factors of {@code scale}
+ */
+public record Meaning(String goal, boolean cone, boolean scaled) {
+
+  static Meaning of(Run run) {
+    String goal = run.goal() instanceof Goal.AllObjectives ? "all-objectives" : run.method().id();
+    return new Meaning(goal, run.problem().cone().length > 0, run.options().scale());
+  }
+}
