@@ -1,2 +1,2 @@
-/** Lesson files, exercises, grading and checking. */
+/** Lessons: from a folder of Markdown files to a checked course. */
 package frontwalk.lesson;

@@ -1,0 +1,177 @@
+package frontwalk.lesson;
+
+import frontwalk.lesson.source.Finding;
+import frontwalk.lesson.source.Folder;
+import frontwalk.problem.Catalogue;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.problem.text.Names;
+import frontwalk.problem.text.TextFile;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lessons of a folder, as they are on disk at each call. A lesson is computed when it is first
+ * opened, and again only after a file has changed. Thread safe.
+ */
+public final class Course {
+  /** For computing one lesson. */
+  public static final Duration TIME_LIMIT = Duration.ofSeconds(30);
+
+  private static final Duration CHECK_LIMIT = Duration.ofSeconds(120);
+
+  private final Folder folder;
+  private final Catalogue catalogue;
+  private final boolean changes;
+  private @Nullable Edition edition;
+
+  /** The course while no lesson or problem file changes. */
+  private record Edition(List<String> stamps, List<Outline> outlines, List<Entry> entries) {}
+
+  private Course(Folder folder, Catalogue catalogue, boolean changes) {
+    this.folder = folder;
+    this.catalogue = catalogue;
+    this.changes = changes;
+  }
+
+  public static Course shipped() {
+    return new Course(Folder.shipped(), Catalogue.builtIn(), false);
+  }
+
+  public static Course in(Path folder, Catalogue catalogue) {
+    return new Course(new Folder(folder), catalogue, true);
+  }
+
+  /** In the order of their files' names; of two with one slug, only the first. */
+  public List<Outline> outlines() {
+    Edition now = current();
+    return now.outlines.stream()
+        .filter(outline -> firstWithSlug(now.outlines, outline) == outline)
+        .toList();
+  }
+
+  public Optional<Lesson> lesson(String slug) {
+    return entry(slug).map(entry -> entry.reading().lesson);
+  }
+
+  /** A file that the lesson shows or offers. */
+  public Optional<Path> file(String slug, String path) {
+    return entry(slug)
+        .filter(entry -> entry.reading().links.mentions(path))
+        .flatMap(unused -> folder.file(path));
+  }
+
+  /** Reads a text that is in no folder. */
+  public Lesson draft(String text, Deadline deadline) {
+    Outline outline = Outline.read("draft.md", () -> text);
+    return new LessonReader(
+            outline, new CourseLinks(outline, outlines(), catalogue, null), false, deadline)
+        .read(catalogue);
+  }
+
+  /** The names of all lesson files. */
+  public List<String> files() {
+    return current().outlines.stream().map(Outline::file).toList();
+  }
+
+  /** Everything that is wrong with one of the {@link #files}, after trying all that it holds. */
+  public List<Finding> check(String file) {
+    List<Outline> outlines = current().outlines;
+    Outline outline =
+        outlines.stream().filter(each -> each.file().equals(file)).findFirst().orElseThrow();
+    CourseLinks links = new CourseLinks(outline, outlines, catalogue, folder);
+    List<Finding> findings = new ArrayList<>();
+    String first = firstWithSlug(outlines, outline).file();
+    if (!first.equals(file)) {
+      findings.add(
+          new Finding(
+              file,
+              1,
+              false,
+              first
+                  + " has the same address, /lessons/"
+                  + outline.slug()
+                  + ". Rename one of them."));
+    }
+    findings.addAll(
+        new LessonReader(outline, links, true, Deadline.after(CHECK_LIMIT))
+            .read(catalogue)
+            .findings());
+    return findings;
+  }
+
+  private static Outline firstWithSlug(List<Outline> outlines, Outline outline) {
+    String slug = outline.slug();
+    return outlines.stream().filter(other -> other.slug().equals(slug)).findFirst().orElse(outline);
+  }
+
+  private Optional<Entry> entry(String slug) {
+    return current().entries.stream().filter(entry -> entry.slug.equals(slug)).findFirst();
+  }
+
+  private synchronized Edition current() {
+    if (edition != null && !changes) {
+      return edition;
+    }
+    List<String> files =
+        folder.list("").stream()
+            .filter(name -> name.matches("(?i)(?!readme\\.|~\\$).*\\.md"))
+            .sorted(Names.NATURAL_ORDER)
+            .toList();
+    List<String> stamps =
+        Stream.concat(files.stream(), folder.list("problems").stream()).map(folder::stamp).toList();
+    if (edition == null || !edition.stamps.equals(stamps)) {
+      List<Outline> outlines =
+          files.stream().map(file -> Outline.read(file, () -> text(file))).toList();
+      edition =
+          new Edition(
+              stamps,
+              outlines,
+              outlines.stream().map(outline -> new Entry(outline, outlines)).toList());
+    }
+    return edition;
+  }
+
+  private String text(String file) {
+    return TextFile.read(
+        folder
+            .file(file)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "",
+                        "This is a link to something outside the folder. Copy the file itself.")));
+  }
+
+  private record Reading(Lesson lesson, CourseLinks links) {}
+
+  /** When a whole room opens a lesson at once, one reader computes it and the others wait. */
+  private final class Entry {
+    private final Outline outline;
+    private final String slug;
+    private final List<Outline> course;
+    private @Nullable Reading reading;
+
+    Entry(Outline outline, List<Outline> course) {
+      this.outline = outline;
+      this.course = course;
+      slug = outline.slug();
+    }
+
+    synchronized Reading reading() {
+      if (reading == null || (changes && reading.links.isStale())) {
+        CourseLinks links = new CourseLinks(outline, course, catalogue, folder);
+        reading =
+            new Reading(
+                new LessonReader(outline, links, false, Deadline.after(TIME_LIMIT)).read(catalogue),
+                links);
+      }
+      return reading;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package frontwalk.lesson;
+
+import frontwalk.descent.Method;
+import frontwalk.descent.Run;
+import frontwalk.descent.Stop;
+import frontwalk.lesson.source.Findings;
+import frontwalk.lesson.text.Prose;
+import frontwalk.lesson.values.Row;
+import frontwalk.lesson.values.Setup;
+import frontwalk.lesson.values.Study;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.yaml.Field;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads a lab block, and runs it to see that it shows what its author expects. */
+record LabReader(Prose prose, boolean thorough, Deadline deadline) {
+  private static final List<String> PANELS =
+      List.of(
+          "decision",
+          "objective",
+          "front",
+          "gradients",
+          "line-search",
+          "convergence",
+          "nominal",
+          "table");
+  private static final List<String> KEYS =
+      Stream.concat(Stream.of("id", "show", "iteration", "caption", "expect"), Setup.KEYS.stream())
+          .toList();
+  private static final List<String> STOPS =
+      Arrays.stream(Stop.Reason.values()).map(Stop.Reason::id).toList();
+
+  Optional<Lesson.Part> read(Outline.Item item, int number, Study study) {
+    Findings findings = prose.findings();
+    int faults = findings.faultCount();
+    Field block = findings.field(item.block());
+    block.allowKeys(KEYS);
+    List<String> show =
+        block.get("show").isPresent()
+            ? choices(block.get("show"), "panel", PANELS)
+            : List.of("decision", "table");
+    List<String> expected = choices(block.get("expect"), "stop", STOPS);
+    int iteration = block.get("iteration").integer(0, Integer.MAX_VALUE).orElse(0);
+    var caption = prose.phrase(block.get("caption"));
+    Optional<Setup> setup = Findings.at(block, study::setup);
+    if (setup.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Method> methods = setup.get().methods();
+    Findings.check(
+        block.get("iteration"),
+        () -> Row.of(study.run(methods.get(0), deadline), iteration, deadline));
+    for (Method method : methods) {
+      warnOfFailure(study.run(method, deadline), setup.get(), expected, item.line());
+      if (thorough
+          && show.contains("front")
+          && study.front(method, deadline).points().isEmpty()
+          && expected.isEmpty()) {
+        findings.warn(
+            item.line(),
+            "The front of "
+                + method.id()
+                + " is empty. "
+                + study.front(method, deadline).summary());
+      }
+    }
+    return findings.faultCount() > faults
+        ? Optional.empty()
+        : Optional.of(new Lesson.Lab(item.id(), number, setup.get(), show, iteration, caption));
+  }
+
+  private void warnOfFailure(Run run, Setup setup, List<String> expected, int line) {
+    Stop.Reason reason = run.stop().reason();
+    boolean asked =
+        reason == Stop.Reason.SHORT_STEP
+            || (reason == Stop.Reason.ITERATION_LIMIT
+                && setup.typedOptions().containsKey("maxIterations"));
+    if (!run.stop().isCritical() && !asked && !expected.contains(reason.id())) {
+      prose
+          .findings()
+          .warn(
+              line,
+              "The run of %s fails: %s If the lab is meant to show that, add expect: %s."
+                  .formatted(run.method().id(), run.stop().message(), reason.id()));
+    }
+  }
+
+  private static List<String> choices(Field field, String noun, List<String> known) {
+    return field.oneOrMore().stream()
+        .flatMap(item -> item.choice(noun, known).stream())
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,47 @@
+package frontwalk.lesson;
+
+import frontwalk.lesson.exercise.Exercise;
+import frontwalk.lesson.source.Finding;
+import frontwalk.lesson.text.Html;
+import frontwalk.lesson.text.Prose;
+import frontwalk.lesson.values.Setup;
+import java.util.List;
+import java.util.Optional;
+
+/** A lesson with its engine values computed. What has a fault is left out, and the rest works. */
+public record Lesson(
+    Outline outline, List<Part> parts, List<Prose.Section> contents, List<Finding> findings) {
+
+  /** A stretch of the page. Text may leave an element open that a later text closes. */
+  public sealed interface Part {}
+
+  public record Text(Html html) implements Part {}
+
+  /**
+   * A lab.
+   *
+   * @param id "" if it has none
+   * @param number from 1
+   */
+  public record Lab(
+      String id, int number, Setup setup, List<String> show, int iteration, Html caption)
+      implements Part {}
+
+  /** An exercise, numbered from 1. */
+  public record Question(int number, Exercise exercise) implements Part {}
+
+  /** The place of a lab or an exercise that has a fault. */
+  public record Gap(String kind, int line) implements Part {}
+
+  public Optional<Question> question(String id) {
+    return parts.stream()
+        .filter(Question.class::isInstance)
+        .map(Question.class::cast)
+        .filter(question -> question.exercise().id().equals(id))
+        .findFirst();
+  }
+
+  public List<Finding> faults() {
+    return findings.stream().filter(finding -> !finding.warning()).toList();
+  }
+}

@@ -1,0 +1,191 @@
+package frontwalk.lesson;
+
+import frontwalk.lesson.source.Block;
+import frontwalk.lesson.source.Finding;
+import frontwalk.lesson.source.Findings;
+import frontwalk.lesson.text.Filling;
+import frontwalk.lesson.text.Html;
+import frontwalk.lesson.text.Links;
+import frontwalk.lesson.text.Markdown;
+import frontwalk.lesson.text.Prose;
+import frontwalk.problem.InputException;
+import frontwalk.problem.text.TextFile;
+import frontwalk.problem.yaml.Field;
+import frontwalk.problem.yaml.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What is known of a lesson before anything is computed: enough to list it and to link to it.
+ *
+ * @param minutes 0 if not given
+ */
+public record Outline(
+    String file,
+    String title,
+    Html summary,
+    int minutes,
+    Value header,
+    Markdown body,
+    List<Item> items,
+    List<Finding> findings) {
+
+  /** The newest format that this release reads. */
+  public static final int FORMAT = 1;
+
+  static final String LAB = "lab";
+  static final String EXERCISE = "exercise";
+
+  private static final List<String> KEYS =
+      List.of("format", "title", "summary", "minutes", "problems", "runs");
+  private static final Pattern OPENING =
+      Pattern.compile("[\\s\\p{Z}\\p{Cf}]*+-{3,}+[ \\t\\p{Zs}]*+\\n");
+  private static final Pattern CLOSING =
+      Pattern.compile("(?dm)^(?:-{3,}+|\\.\\.\\.)[ \\t\\p{Zs}]*+$");
+  private static final int MOST_LABS = 50;
+  private static final int MOST_EXERCISES = 100;
+
+  /**
+   * A lab or an exercise, as written.
+   *
+   * @param id "" if it has none
+   * @param line that of its opening fence
+   */
+  record Item(String kind, String id, int line, Value block) {}
+
+  static Outline read(String file, Supplier<String> source) {
+    Findings findings = new Findings();
+    String text = "";
+    try {
+      text = TextFile.normalise(source.get());
+    } catch (InputException e) {
+      findings.add(1, e);
+    }
+    Matcher opening = OPENING.matcher(text);
+    Matcher closing = CLOSING.matcher(text);
+    Optional<Value> header = Optional.empty();
+    int start = 0;
+    if (opening.lookingAt() && closing.find(opening.end())) {
+      start = closing.end();
+      header =
+          Block.read(
+              text.substring(opening.end(), closing.start()),
+              lineAt(text, opening.end()) - 1,
+              findings);
+    } else if (findings.faultCount() == 0) {
+      findings.add(
+          1, "A lesson starts with its header: a line of ---, then title: …, then --- again.");
+    }
+    Field keys = findings.field(header.orElse(new Value.Nothing(1)));
+    boolean readable = header.isEmpty() || isReadable(keys);
+    Markdown body =
+        Markdown.parse(readable ? text.substring(start) : "", lineAt(text, start), findings);
+    return new Outline(
+        file,
+        keys.get("title").text().orElse(file),
+        new Prose(Filling.NONE, Links.NONE, findings).phrase(keys.get("summary")),
+        keys.get("minutes").integer(1, 10_000).orElse(0),
+        readable ? keys.value() : new Value.Nothing(1),
+        body,
+        items(body, findings),
+        findings.list(file));
+  }
+
+  private static boolean isReadable(Field header) {
+    int format = header.get("format").integer(1, Integer.MAX_VALUE).orElse(FORMAT);
+    if (format > FORMAT) {
+      header
+          .get("format")
+          .fault(
+              "This lesson has format %s, and this release of Frontwalk reads up to format %s. Use a newer release."
+                  .formatted(format, FORMAT));
+      return false;
+    }
+    header.allowKeys(KEYS);
+    header.get("title").required("Add a title to the header.");
+    return true;
+  }
+
+  private static List<Item> items(Markdown body, Findings findings) {
+    List<Item> items = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (String kind : List.of(LAB, EXERCISE)) {
+      int most = kind.equals(LAB) ? MOST_LABS : MOST_EXERCISES;
+      List<Markdown.Fence> fences =
+          body.fences().stream().filter(fence -> fence.kind().equals(kind)).toList();
+      if (fences.size() > most) {
+        findings.add(
+            fences.get(most).line(), "A lesson can hold at most " + most + " " + kind + "s.");
+      }
+      for (Markdown.Fence fence : fences.subList(0, Math.min(most, fences.size()))) {
+        Block.read(fence.content(), fence.line(), findings)
+            .ifPresent(
+                block ->
+                    items.add(
+                        new Item(
+                            kind,
+                            id(kind, findings.field(block).get("id"), taken),
+                            fence.line(),
+                            block)));
+      }
+    }
+    return List.copyOf(items);
+  }
+
+  private static String id(String kind, Field field, Set<String> taken) {
+    if (kind.equals(EXERCISE)) {
+      field.required("Add an id, such as first-step. Progress is kept under it.");
+    }
+    String id = field.text().orElse("");
+    if (field.isText() && !id.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,79}")) {
+      field.fault("An id consists of up to 80 letters, digits and hyphens.");
+      return "";
+    }
+    if (!id.isEmpty() && !taken.add(kind + " " + id.toLowerCase(Locale.ROOT))) {
+      field.fault("Another " + kind + " of this lesson has the id " + id + ".");
+      return "";
+    }
+    return id;
+  }
+
+  private static int lineAt(String text, int offset) {
+    return 1 + (int) text.substring(0, offset).chars().filter(c -> c == '\n').count();
+  }
+
+  /** The lesson's name in addresses and in progress: that of its file, without the number. */
+  public static String slugOf(String file) {
+    String slug =
+        file.toLowerCase(Locale.ROOT)
+            .replaceFirst("\\.md$", "")
+            .replaceFirst("^[0-9]+[-_ .]+(?=.)", "")
+            .replaceAll("[^\\p{L}\\p{N}]+", "-")
+            .replaceAll("^-|-$", "");
+    return slug.isEmpty() ? "lesson" : slug;
+  }
+
+  public String slug() {
+    return slugOf(file);
+  }
+
+  public List<String> exerciseIds() {
+    return items.stream()
+        .filter(item -> item.kind.equals(EXERCISE) && !item.id.isEmpty())
+        .map(Item::id)
+        .toList();
+  }
+
+  Set<String> anchors() {
+    Set<String> anchors = new HashSet<>(body.anchors());
+    items.stream()
+        .filter(item -> !item.id.isEmpty())
+        .forEach(item -> anchors.add(item.kind + "-" + item.id));
+    return anchors;
+  }
+}

@@ -1,0 +1,87 @@
+package frontwalk.lesson.exercise;
+
+import frontwalk.lesson.grading.Key;
+import frontwalk.lesson.source.Finding;
+import frontwalk.lesson.source.Findings;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.yaml.Field;
+import frontwalk.problem.yaml.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Takes the variants of an exercise as a student would, and reports each finding once. */
+record Rehearsal(Exercise exercise, Variants variants, Value block, Findings findings) {
+
+  /** A finding as it first occurred, and the variants in which one like it did. */
+  private record Occurrences(Finding first, List<Long> variants) {}
+
+  boolean passes(int size, Deadline deadline) {
+    long[] sample = variants.sample(size);
+    Map<String, Occurrences> found = new LinkedHashMap<>();
+    List<Task> tasks = new ArrayList<>();
+    for (long variant : sample) {
+      Findings own = new Findings();
+      Optional<Task> task = exercise.build(variant, own, deadline);
+      task.ifPresent(built -> solve(built, own, deadline));
+      task.ifPresent(tasks::add);
+      for (Finding finding : own.list("")) {
+        String kind = finding.line() + finding.message().replaceAll("[-−0-9.e]+", "");
+        found
+            .computeIfAbsent(kind, unused -> new Occurrences(finding, new ArrayList<>()))
+            .variants
+            .add(variant);
+      }
+    }
+    found.values().forEach(occurrences -> report(occurrences, sample.length));
+    if (tasks.size() == sample.length) {
+      warnOfRightMistakes(tasks, deadline);
+    }
+    return tasks.size() == sample.length;
+  }
+
+  private void solve(Task task, Findings own, Deadline deadline) {
+    Field ask = own.field(block).get("ask");
+    Findings.check(
+        ask,
+        () -> {
+          Key.Solution solution = task.key().solution(deadline);
+          if (!task.grade(solution.typed(), deadline).isRight()) {
+            ask.fault(
+                "The solution, "
+                    + solution.typed()
+                    + ", is not accepted as an answer. Check the tolerance, and the example if you gave one.");
+          }
+          task.key().doubts(deadline).forEach(doubt -> own.warn(ask.value().line(), doubt));
+        });
+  }
+
+  private void warnOfRightMistakes(List<Task> tasks, Deadline deadline) {
+    List<Field> mistakes = new Findings().field(block).get("mistakes").items();
+    List<List<Boolean>> right =
+        tasks.stream().map(task -> task.key().mistakesThatAreRight(deadline)).toList();
+    for (int i = 0; i < mistakes.size(); i++) {
+      int index = i;
+      if (right.stream().allMatch(list -> index < list.size() && list.get(index))) {
+        findings.warn(
+            mistakes.get(i).value().line(),
+            "This expected mistake is a right answer, so nobody will see its feedback.");
+      }
+    }
+  }
+
+  private void report(Occurrences occurrences, int tried) {
+    Finding first = occurrences.first;
+    long count = occurrences.variants.stream().distinct().count();
+    String where =
+        count == tried
+            ? ""
+            : " (With "
+                + variants.describe(occurrences.variants.get(0))
+                + (count > 1 ? ", and " + (count - 1) + " more" : "")
+                + ".)";
+    findings.add(new Finding("", first.line(), first.warning(), first.message() + where));
+  }
+}

@@ -1,0 +1,48 @@
+package frontwalk.lesson.exercise;
+
+import frontwalk.lesson.grading.Key;
+import frontwalk.lesson.grading.Verdict;
+import frontwalk.lesson.text.Html;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.problem.Problem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One variant of an exercise, ready to be shown and graded. Immutable.
+ *
+ * @param problem the one to typeset under the prompt, if any
+ * @param given the method, start and settings that the answer depends on
+ * @param solution the author's own
+ */
+public record Task(
+    Html title,
+    Html prompt,
+    @Nullable Problem problem,
+    Html given,
+    List<Html> hints,
+    Html solution,
+    Key key) {
+
+  public static final int LONGEST_ANSWER = 2000;
+
+  public Verdict grade(String typed, Deadline deadline) {
+    if (typed.replaceAll("[\\p{Cf}\\p{Z}\\s]", "").isEmpty()) {
+      return Verdict.unreadable(
+          key.input() instanceof Key.Options ? "Choose an answer first." : "Type an answer first.");
+    }
+    if (typed.length() > LONGEST_ANSWER) {
+      return Verdict.unreadable("An answer can have at most 2,000 characters.");
+    }
+    try {
+      return key.grade(typed, deadline);
+    } catch (InputException e) {
+      return Verdict.unreadable(e.first().message());
+    }
+  }
+
+  Task forSeed(long seed) {
+    return new Task(title, prompt, problem, given, hints, solution, key.forSeed(seed));
+  }
+}

@@ -1,0 +1,152 @@
+package frontwalk.lesson.exercise;
+
+import frontwalk.formula.Formula;
+import frontwalk.formula.FormulaException;
+import frontwalk.lesson.source.Findings;
+import frontwalk.lesson.values.Scope;
+import frontwalk.lesson.values.Style;
+import frontwalk.lesson.values.Value;
+import frontwalk.problem.text.Words;
+import frontwalk.problem.yaml.Field;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+
+/**
+ * The variants of an exercise, numbered from 0. Each takes one alternative of every factor.
+ *
+ * @param factors for each, its alternatives, which give values to one or more names
+ */
+record Variants(List<List<Map<String, Value>>> factors) {
+  private static final int MOST_VALUES = 1000;
+  private static final double MOST_VARIANTS = 1e15;
+
+  static Variants read(Field vary) {
+    List<List<Map<String, Value>>> factors = new ArrayList<>();
+    if (vary.isList()) {
+      factors.add(cases(vary));
+    } else {
+      double count = 1;
+      for (String name : vary.keys()) {
+        Findings.check(vary.get(name), () -> Scope.requireName(name));
+        List<Value> values = values(vary.get(name));
+        factors.add(values.stream().map(value -> Map.of(name, value)).toList());
+        count *= values.size();
+        if (count > MOST_VARIANTS) {
+          vary.fault("There can be at most 1e15 variants.");
+          break;
+        }
+      }
+    }
+    if (factors.stream().anyMatch(List::isEmpty)) {
+      vary.fault("Every name under vary needs at least one value.");
+    }
+    return new Variants(factors);
+  }
+
+  long count() {
+    return factors.stream().mapToLong(List::size).reduce(1, (a, b) -> a * b);
+  }
+
+  Map<String, Value> get(long index) {
+    Map<String, Value> values = new LinkedHashMap<>();
+    long rest = index;
+    for (List<Map<String, Value>> factor : factors) {
+      values.putAll(factor.get((int) (rest % factor.size())));
+      rest /= factor.size();
+    }
+    return values;
+  }
+
+  /** All of them, or a seeded sample that includes the first and the last. */
+  long[] sample(int size) {
+    return count() <= size
+        ? LongStream.range(0, count()).toArray()
+        : LongStream.concat(LongStream.of(0, count() - 1), new Random(1).longs(0, count()))
+            .distinct()
+            .limit(size)
+            .toArray();
+  }
+
+  /** Such as "a = 2, b = −1". */
+  String describe(long index) {
+    return get(index).entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + described(entry.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String described(Value value) {
+    return value instanceof Value.Many many
+        ? many.items().stream().map(Variants::described).collect(Collectors.joining(", ", "[", "]"))
+        : Words.clip(Style.USUAL.print(value).typed());
+  }
+
+  private static List<Map<String, Value>> cases(Field vary) {
+    List<Map<String, Value>> cases = new ArrayList<>();
+    for (Field item : vary.items()) {
+      Map<String, Value> values = new LinkedHashMap<>();
+      for (String name : item.keys()) {
+        Findings.check(item, () -> Scope.requireName(name));
+        values.put(name, value(item.get(name)));
+      }
+      if (!cases.isEmpty() && !cases.get(0).keySet().equals(values.keySet())) {
+        item.fault(
+            "Every case must give the same names: "
+                + Words.list(List.copyOf(cases.get(0).keySet()))
+                + ".");
+      }
+      cases.add(values);
+    }
+    return cases;
+  }
+
+  private static List<Value> values(Field field) {
+    return field.isMapping()
+        ? range(field)
+        : field.oneOrMore().stream().map(Variants::value).toList();
+  }
+
+  private static List<Value> range(Field field) {
+    field.allowKeys(List.of("from", "to", "step"));
+    double from = field.get("from").required("A range needs from.").number().orElse(0.0);
+    double to = field.get("to").required("A range needs to.").number().orElse(from);
+    double step = field.get("step").number().orElse(1.0);
+    double steps = Math.floor((to - from) / step + 1e-9);
+    if (!(step > 0 && steps >= 0 && steps < MOST_VALUES)) {
+      field.fault("A range goes upwards, with a step above 0, through at most 1,000 values.");
+      return List.of(Value.of(0));
+    }
+    // Decimal arithmetic, so that 0.1 + 0.2 is the 0.3 that the author means.
+    return LongStream.rangeClosed(0, (long) steps)
+        .mapToObj(
+            i ->
+                BigDecimal.valueOf(step)
+                    .multiply(BigDecimal.valueOf(i))
+                    .add(BigDecimal.valueOf(from))
+                    .doubleValue())
+        .<Value>map(number -> new Value.Real(number, Words.exact(number)))
+        .toList();
+  }
+
+  private static Value value(Field field) {
+    if (field.isList()) {
+      return new Value.Many(field.items().stream().map(Variants::value).toList());
+    }
+    String text = field.required("A value is missing here.").text().orElse("").strip();
+    try {
+      // A lone word is a word, even if it spells a constant such as e.
+      double number =
+          text.matches("\\p{L}+") && !text.matches("pi|π") ? Double.NaN : Formula.constant(text);
+      return Double.isNaN(number)
+          ? new Value.Word(text)
+          : new Value.Real(number, text.replace('−', '-'));
+    } catch (FormulaException notANumber) {
+      return new Value.Word(text);
+    }
+  }
+}

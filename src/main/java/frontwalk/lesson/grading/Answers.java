@@ -1,0 +1,81 @@
+package frontwalk.lesson.grading;
+
+import frontwalk.lesson.values.Value;
+import frontwalk.problem.InputException;
+import frontwalk.problem.text.TypedVector;
+import frontwalk.problem.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads a typed answer into the shape of the right one. */
+public final class Answers {
+  static final String FIELD = "answer";
+
+  private static final Pattern LABEL = Pattern.compile("\\p{L}[^=,;{}]{0,20}=");
+  private static final Pattern BETWEEN_SETS =
+      Pattern.compile("(?<=[})\\]]) *+(?:[,;]|and)? *+(?=[{(\\[])");
+
+  private Answers() {}
+
+  public static Value read(String typed, Value shape) {
+    if (!shape.sets().isEmpty()) {
+      return sets(typed, shape.sets().size());
+    }
+    double[] numbers = TypedVector.read(typed, FIELD, shape.numbers().length);
+    return shape instanceof Value.Real ? Value.of(numbers[0]) : Value.of(numbers);
+  }
+
+  static String guide(Value shape) {
+    int sets = shape.sets().size();
+    if (sets > 0) {
+      return sets == 1
+          ? "The scenarios' numbers, such as {1, 3}."
+          : "One set of scenario numbers for each of the "
+              + sets
+              + " objectives, such as {1, 3}"
+              + ", {2}".repeat(Math.min(sets, 4) - 1)
+              + ".";
+    }
+    return guide(shape.numbers().length);
+  }
+
+  static String guide(int length) {
+    return switch (length) {
+      case 1 -> "A number, such as 1.5 or -3/4.";
+      case 2 -> "Two numbers, such as (1.5, -3/4).";
+      default -> Words.count(length, "number") + ", such as (1.5, -3/4, …).";
+    };
+  }
+
+  private static Value sets(String typed, int count) {
+    String text =
+        LABEL
+            .matcher(typed.replaceAll("\\p{Cf}", "").replaceAll("[\\s\\p{Z}]+", " "))
+            .replaceAll("")
+            .strip();
+    if (text.matches("[{(\\[] *[{(\\[].*[})\\]] *[})\\]]")) {
+      text = text.substring(1, text.length() - 1).strip();
+    }
+    List<String> parts = List.of(BETWEEN_SETS.split(text, -1));
+    if (parts.size() == 1 && count > 1) {
+      parts = List.of(text.replaceAll("^[(\\[]|[)\\]]$", "").split(";", -1));
+    }
+    if (parts.size() != count) {
+      throw new InputException(
+          FIELD,
+          count == 1
+              ? "Give one set, such as {1, 3}."
+              : "Give "
+                  + count
+                  + " sets, one for each objective, with braces around each: {1, 3}, {2}.");
+    }
+    List<Value> sets = new ArrayList<>();
+    for (String part : parts) {
+      int[] members = TypedVector.wholeNumbers(part, FIELD);
+      sets.add(new Value.Scenarios(Arrays.stream(members).distinct().sorted().boxed().toList()));
+    }
+    return new Value.Many(sets);
+  }
+}

@@ -1,0 +1,99 @@
+package frontwalk.lesson.grading;
+
+import frontwalk.descent.Combination;
+import frontwalk.descent.Descent;
+import frontwalk.descent.Method;
+import frontwalk.descent.Options;
+import frontwalk.lesson.values.Quantity;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.subproblem.Vectors;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A point that is nowhere worse than a given one and somewhere better. It gets no leeway. */
+public record Dominating(Terrain terrain, double[] rival) implements PointKey.Property {
+  private static final Options BRIEF =
+      Options.read(Map.of("maxIterations", 200, "tolerance", 1e-10));
+
+  @Override
+  public Verdict judge(double[] x, Deadline deadline) {
+    double[] mine = criteria(x, deadline);
+    double[] theirs = criteria(rival, deadline);
+    if (!Vectors.isFinite(theirs)) {
+      throw new InputException(
+          "point", "An objective is undefined at the point that is to be dominated.");
+    }
+    boolean cone = terrain.problem().cone().length > 0;
+    String both =
+        "%s $%s$ against $%s$"
+            .formatted(
+                cone ? "Along the cone's rows it has" : "It has $F =$",
+                Shown.tex(mine),
+                Shown.tex(theirs))
+            .replace("$ $", " ");
+    for (int j = 0; j < mine.length; j++) {
+      if (mine[j] > theirs[j] + noise(theirs[j])) {
+        return Verdict.wrong(
+            "%s, so it is worse in %s %s: $%s > %s$."
+                .formatted(
+                    both,
+                    cone ? "row" : "objective",
+                    j + 1,
+                    Shown.apart(mine[j], theirs[j]),
+                    Shown.apart(theirs[j], mine[j])));
+      }
+    }
+    return IntStream.range(0, mine.length)
+            .anyMatch(j -> mine[j] < theirs[j] - 1e4 * noise(theirs[j]))
+        ? Verdict.right(both + ": nowhere worse, and somewhere better.")
+        : Verdict.wrong(both + ". To dominate, it must also be better in at least one.");
+  }
+
+  private static double noise(double value) {
+    return 1e-13 * (1 + Math.abs(value));
+  }
+
+  private double[] criteria(double[] x, Deadline deadline) {
+    return Combination.of(terrain.problem()).worst(terrain.values(x, deadline));
+  }
+
+  /**
+   * A descent serves unless the point is critical; then distant and weakly better points remain.
+   */
+  @Override
+  public Stream<double[]> candidates(Deadline deadline) {
+    double[] start = terrain.problem().feasibleSet().project(rival);
+    double[] bounds = criteria(rival, deadline);
+    Stream<double[]> bounded =
+        Stream.concat(Stream.of(start), terrain.seeds(deadline).limit(12))
+            .flatMap(
+                from ->
+                    IntStream.range(0, bounds.length)
+                        .mapToObj(
+                            j ->
+                                Descent.toEnd(
+                                        terrain.problem(),
+                                        Method.EPSILON_CONSTRAINT,
+                                        from,
+                                        BRIEF.withBounds(j, bounds),
+                                        deadline)
+                                    .last()
+                                    .x()));
+    Stream<double[]> descents =
+        Stream.concat(Stream.of(start), terrain.seeds(deadline))
+            .map(from -> terrain.end(from, deadline));
+    return Stream.concat(descents, bounded).flatMap(x -> Stream.of(x, Shown.rounded(x, 3)));
+  }
+
+  @Override
+  public String guide() {
+    return "Any such point is right. It is judged as typed.";
+  }
+
+  @Override
+  public Quantity shownBy() {
+    return Quantity.F;
+  }
+}

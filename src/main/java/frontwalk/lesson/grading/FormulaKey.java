@@ -1,0 +1,187 @@
+package frontwalk.lesson.grading;
+
+import frontwalk.formula.Formula;
+import frontwalk.formula.FormulaException;
+import frontwalk.lesson.text.Prose;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.problem.Problem;
+import frontwalk.problem.text.Words;
+import frontwalk.subproblem.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A formula, judged by its values over the box and the scenarios.
+ *
+ * @param places where the right formula has a value, and that value
+ */
+public record FormulaKey(
+    Formula right, List<Place> places, Tolerance tolerance, List<Mistake<Formula>> expected)
+    implements Key {
+
+  private static final int POINTS = 60;
+  private static final int MOST_OPERATIONS = 10_000;
+  private static final int MOST_VARIABLES_SHOWN = 6;
+
+  /** A point and a scenario, counted from 0, with its values w. */
+  public record Place(double[] x, int scenario, double[] w, double value) {}
+
+  public static FormulaKey of(
+      Problem problem,
+      Formula right,
+      Tolerance tolerance,
+      List<Mistake<Formula>> expected,
+      Deadline deadline) {
+    List<Place> places = new ArrayList<>();
+    for (double[] drawn : problem.feasibleSet().draw(POINTS, 1, deadline)) {
+      // Round points come first, so that feedback can name one that is easy to try by hand.
+      double[] round = Shown.rounded(drawn, places.size() / problem.scenarios() < 3 ? 0 : 2);
+      double[] x = places.size() / problem.scenarios() < 8 && fits(problem, round) ? round : drawn;
+      for (int i = 0; i < problem.scenarios(); i++) {
+        deadline.check();
+        places.add(new Place(x, i, problem.scenario(i), right.value(x, problem.scenario(i))));
+      }
+    }
+    List<Place> defined = places.stream().filter(place -> Double.isFinite(place.value)).toList();
+    if (2 * defined.size() < places.size()) {
+      throw new InputException(
+          "answer",
+          "This formula is undefined in most of the box. Set lower and upper to where it has values.");
+    }
+    return new FormulaKey(right, defined, tolerance, expected);
+  }
+
+  private static boolean fits(Problem problem, double[] x) {
+    return problem.feasibleSet().polyhedron().contains(x, 1e-12)
+        && IntStream.range(0, x.length)
+            .allMatch(i -> x[i] > problem.lower()[i] && x[i] < problem.upper()[i] && x[i] != 0);
+  }
+
+  @Override
+  public Input input() {
+    List<String> names = new ArrayList<>(shortened(right.symbols().variables()));
+    names.addAll(shortened(right.symbols().parameters()));
+    String in = names.size() <= 12 ? " in " + Words.list(names) : "";
+    String closeness =
+        tolerance.equals(Tolerance.FORMULA)
+            ? "so any equivalent form is right; do not round its numbers."
+            : "within " + tolerance.amount() + ".";
+    return new Blank("", "A formula" + in + ". It is checked by its values, " + closeness);
+  }
+
+  /** A lone x1 or w1 goes by x or w. */
+  private static List<String> shortened(List<String> names) {
+    return names.size() == 1 ? List.of(names.get(0).replaceFirst("^([xw])1$", "$1")) : names;
+  }
+
+  @Override
+  public Verdict grade(String typed, Deadline deadline) {
+    Formula given = read(typed);
+    double[] values = valuesOf(given, deadline);
+    String reading = "Read as $" + given.tex() + "$.";
+    if (agree(values, right -> right)) {
+      return Verdict.right(reading);
+    }
+    for (Mistake<Formula> mistake : expected) {
+      double[] mistaken = valuesOf(mistake.answer(), deadline);
+      if (IntStream.range(0, values.length)
+          .allMatch(
+              i ->
+                  tolerance.accepts(values[i], mistaken[i])
+                      || (Double.isNaN(values[i]) && Double.isNaN(mistaken[i])))) {
+        return new Verdict(Verdict.Outcome.WRONG, Prose.ours(reading).plus(mistake.feedback()));
+      }
+    }
+    return Verdict.wrong(reading + " " + diagnosis(given, values));
+  }
+
+  private Formula read(String typed) {
+    try {
+      // "h(x, w) = …" is how people write a formula down.
+      Formula given = Formula.parse(typed.replaceFirst("^[^=+*]{1,30}=", ""), right.symbols());
+      if (given.operations() > Math.max(MOST_OPERATIONS, 4 * right.operations())) {
+        throw new InputException(
+            Answers.FIELD, "This formula takes far more operations than the answer needs.");
+      }
+      return given;
+    } catch (FormulaException e) {
+      throw new InputException(Answers.FIELD, e.getMessage());
+    }
+  }
+
+  private double[] valuesOf(Formula formula, Deadline deadline) {
+    return places.stream()
+        .mapToDouble(
+            place -> {
+              deadline.check();
+              return formula.value(place.x, place.w);
+            })
+        .toArray();
+  }
+
+  private boolean agree(double[] values, DoubleUnaryOperator change) {
+    return IntStream.range(0, values.length)
+        .allMatch(i -> tolerance.accepts(values[i], change.applyAsDouble(places.get(i).value)));
+  }
+
+  private boolean isRightAt(double[] values, int i) {
+    return tolerance.accepts(values[i], places.get(i).value);
+  }
+
+  private String diagnosis(Formula given, double[] values) {
+    if (agree(values, value -> -value)) {
+      return "The sign is wrong. Objectives are minimised, so a gain counts as a negative cost.";
+    }
+    double[] wanted = places.stream().mapToDouble(Place::value).toArray();
+    double shift = values[0] - wanted[0];
+    if (agree(values, value -> value + shift)) {
+      return "It differs from the model by a constant.";
+    }
+    double factor = Vectors.dot(values, wanted) / Vectors.dot(wanted, wanted);
+    if (factor != 0 && agree(values, value -> factor * value)) {
+      return "It differs from the model by a constant factor.";
+    }
+    for (int scenario : places.stream().mapToInt(Place::scenario).distinct().toArray()) {
+      if (!given.usesParameters()
+          && IntStream.range(0, values.length)
+              .allMatch(i -> places.get(i).scenario != scenario || isRightAt(values, i))) {
+        return "It fits scenario "
+            + (scenario + 1)
+            + " only. Use the name of the uncertain value in place of its number.";
+      }
+    }
+    int first =
+        IntStream.range(0, values.length).filter(i -> !isRightAt(values, i)).findFirst().orElse(0);
+    return counterexample(places.get(first), values[first]);
+  }
+
+  private static String counterexample(Place place, double value) {
+    String where =
+        (place.x.length <= MOST_VARIABLES_SHOWN
+                ? "At $x = " + Shown.tex(place.x) + "$"
+                : "At one point")
+            + (place.w.length == 0 ? "" : " in scenario " + (place.scenario + 1));
+    return where
+        + (Double.isFinite(value)
+            ? " it gives $" + Shown.apart(value, place.value) + "$"
+            : " it has no value")
+        + ", and the model gives $"
+        + Shown.apart(place.value, Double.isFinite(value) ? value : 0)
+        + "$.";
+  }
+
+  @Override
+  public List<Boolean> mistakesThatAreRight(Deadline deadline) {
+    return expected.stream()
+        .map(mistake -> agree(valuesOf(mistake.answer(), deadline), value -> value))
+        .toList();
+  }
+
+  @Override
+  public Solution solution(Deadline deadline) {
+    return new Solution(right.text(), Prose.ours("One way to write it is $" + right.tex() + "$."));
+  }
+}

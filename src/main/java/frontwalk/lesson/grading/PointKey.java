@@ -1,0 +1,139 @@
+package frontwalk.lesson.grading;
+
+import frontwalk.lesson.text.Html;
+import frontwalk.lesson.text.Prose;
+import frontwalk.lesson.values.Quantity;
+import frontwalk.lesson.values.Style;
+import frontwalk.lesson.values.Value;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.problem.text.TypedVector;
+import frontwalk.subproblem.Polyhedron;
+import frontwalk.subproblem.Vectors;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Any feasible point with a property.
+ *
+ * @param example the author's own, or none
+ */
+public record PointKey(
+    Terrain terrain, Property property, List<double[]> example, List<Mistake<Value>> expected)
+    implements Key {
+
+  public static final int MOST_VARIABLES = 20;
+
+  private static final int MOST_DECIMALS = 8;
+
+  /** What is asked of the point. */
+  public sealed interface Property permits Critical, Kink, Dominating {
+    /** Judges a feasible point at which the problem is defined. */
+    Verdict judge(double[] x, Deadline deadline);
+
+    /** Points worth trying as an example, computed as they are needed. */
+    Stream<double[]> candidates(Deadline deadline);
+
+    /** What the tolerance means, for beside the field. */
+    String guide();
+
+    /** The part of a worked row that shows the property. */
+    Quantity shownBy();
+  }
+
+  @Override
+  public Input input() {
+    return new Blank("x", Answers.guide(terrain.problem().variables()) + " " + property.guide());
+  }
+
+  @Override
+  public Verdict grade(String typed, Deadline deadline) {
+    double[] x = TypedVector.read(typed, Answers.FIELD, terrain.problem().variables());
+    Verdict verdict = judge(x, deadline);
+    return expected.stream()
+        .filter(
+            mistake ->
+                !verdict.isRight() && terrain.tolerance().accepts(Value.of(x), mistake.answer()))
+        .findFirst()
+        .map(Mistake::verdict)
+        .orElse(verdict);
+  }
+
+  private Verdict judge(double[] typed, Deadline deadline) {
+    Polyhedron feasible = terrain.problem().feasibleSet().polyhedron();
+    boolean inside = feasible.contains(typed, 1e-9);
+    Optional<double[]> x =
+        inside ? Optional.of(typed) : terrain.around(typed).project(typed, deadline::check);
+    if (x.isEmpty()) {
+      return infeasible(typed);
+    }
+    if (!Vectors.isFinite(terrain.values(x.get(), deadline))) {
+      return Verdict.wrong("An objective is undefined at this point.");
+    }
+    Verdict verdict = property.judge(x.get(), deadline);
+    String moved =
+        "This is just outside the feasible set, so it was taken as $" + Shown.tex(x.get()) + "$.";
+    return inside
+        ? verdict
+        : new Verdict(verdict.outcome(), Prose.ours(moved).plus(verdict.feedback()));
+  }
+
+  private Verdict infeasible(double[] x) {
+    String why = "This point is not feasible.";
+    try {
+      terrain.problem().feasibleSet().requireStart(x);
+    } catch (InputException e) {
+      why = e.first().message().replaceFirst("^The start", "This point");
+    }
+    return new Verdict(Verdict.Outcome.WRONG, Html.text(why));
+  }
+
+  @Override
+  public List<Boolean> mistakesThatAreRight(Deadline deadline) {
+    return expected.stream()
+        .map(mistake -> judge(mistake.answer().numbers(), deadline).isRight())
+        .toList();
+  }
+
+  @Override
+  public Solution solution(Deadline deadline) {
+    double[] x =
+        example.stream()
+            .findFirst()
+            .or(
+                () ->
+                    property
+                        .candidates(deadline)
+                        .map(found -> roundest(found, deadline))
+                        .flatMap(Optional::stream)
+                        .findFirst())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "ask",
+                        "The engine finds no such point. If there is one, give it as example."));
+    var shown = Style.digits(12).print(Value.of(x));
+    var answer =
+        Prose.ours("One such point is $x = " + shown.tex() + "$.")
+            .plus(judge(x, deadline).feedback());
+    return terrain.problem().feasibleSet().polyhedron().contains(x, 1e-9)
+        ? new Solution(shown.typed(), answer, terrain.row(x, deadline), property.shownBy())
+        : new Solution(shown.typed(), answer);
+  }
+
+  /** The point with as few decimals as leave it feasible and right. */
+  private Optional<double[]> roundest(double[] exact, Deadline deadline) {
+    if (!Vectors.isFinite(exact) || !judge(exact, deadline).isRight()) {
+      return Optional.empty();
+    }
+    for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
+      double[] x = Shown.rounded(exact, decimals);
+      if (terrain.problem().feasibleSet().polyhedron().contains(x, 1e-9)
+          && judge(x, deadline).isRight()) {
+        return Optional.of(x);
+      }
+    }
+    return Optional.of(exact);
+  }
+}

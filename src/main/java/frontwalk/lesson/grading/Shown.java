@@ -1,0 +1,34 @@
+package frontwalk.lesson.grading;
+
+import frontwalk.lesson.values.Style;
+import frontwalk.lesson.values.Value;
+import java.util.Arrays;
+
+/** Numbers in the TeX of feedback. */
+final class Shown {
+  private Shown() {}
+
+  static String tex(double number) {
+    return Style.USUAL.print(Value.of(number)).tex();
+  }
+
+  static String tex(double[] vector) {
+    return Style.digits(6).print(Value.of(vector)).tex();
+  }
+
+  /** With as many digits as it takes not to read the same as the number beside it. */
+  static String apart(double number, double other) {
+    for (int digits = 4; ; digits++) {
+      String tex = Style.digits(digits).print(Value.of(number)).tex();
+      if (digits == 15 || !tex.equals(Style.digits(digits).print(Value.of(other)).tex())) {
+        return tex;
+      }
+    }
+  }
+
+  /** A point as it would be typed, rounded to some decimals. */
+  static double[] rounded(double[] x, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return Arrays.stream(x).map(v -> Math.rint(v * scale) / scale + 0.0).toArray();
+  }
+}

@@ -1,0 +1,71 @@
+package frontwalk.lesson.grading;
+
+import frontwalk.lesson.values.Style;
+import frontwalk.lesson.values.Value;
+import frontwalk.problem.text.Words;
+import frontwalk.problem.yaml.Field;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A number is right if it is within absolute + relative·|right value|. */
+public record Tolerance(double absolute, double relative) {
+  public static final Tolerance USUAL = new Tolerance(0.001, 0.005);
+  public static final Tolerance STEP = new Tolerance(0, 0.005);
+  public static final Tolerance POINT = new Tolerance(0.01, 0);
+  public static final Tolerance FORMULA = new Tolerance(1e-9, 1e-6);
+  public static final Tolerance EXACT = new Tolerance(0, 0);
+
+  /** Even an exact answer may differ from the engine's by the noise of the differences. */
+  private static final double NOISE = 1e-8;
+
+  public static Tolerance read(Field field, Tolerance otherwise) {
+    if (!field.isPresent()) {
+      return otherwise;
+    }
+    if (!field.isMapping()) {
+      return new Tolerance(size(field), 0);
+    }
+    field.allowKeys(List.of("absolute", "relative"));
+    return new Tolerance(size(field.get("absolute")), size(field.get("relative")));
+  }
+
+  private static double size(Field field) {
+    double size = field.number().orElse(0.0);
+    if (size < 0) {
+      field.fault("A tolerance cannot be negative.");
+    }
+    return size;
+  }
+
+  double around(double right) {
+    return absolute + (relative + NOISE) * Math.abs(right) + (equals(EXACT) ? NOISE : 0);
+  }
+
+  boolean accepts(double given, double right) {
+    return Math.abs(given - right) <= around(right) && Double.isFinite(right);
+  }
+
+  boolean accepts(Value given, Value right) {
+    double[] a = given.numbers();
+    double[] b = right.numbers();
+    return given.sets().equals(right.sets())
+        && a.length == b.length
+        && IntStream.range(0, a.length).allMatch(i -> accepts(a[i], b[i]));
+  }
+
+  Tolerance times(double factor) {
+    return new Tolerance(factor * absolute, factor * relative);
+  }
+
+  /** Such as "0.001 + 0.5%". */
+  String amount() {
+    String share = Style.digits(6).print(Value.of(100 * relative)).typed() + "%";
+    return relative == 0
+        ? Words.exact(absolute)
+        : absolute == 0 ? share : Words.exact(absolute) + " + " + share;
+  }
+
+  String sentence() {
+    return equals(EXACT) ? "Give it exactly." : "Tolerance: " + amount() + ".";
+  }
+}

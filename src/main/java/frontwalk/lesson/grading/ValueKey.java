@@ -1,0 +1,145 @@
+package frontwalk.lesson.grading;
+
+import frontwalk.lesson.text.Filling.Printed;
+import frontwalk.lesson.text.Prose;
+import frontwalk.lesson.values.Style;
+import frontwalk.lesson.values.Value;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.problem.text.Words;
+import frontwalk.subproblem.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number, a vector or sets of scenarios.
+ *
+ * @param asked where in a run it comes from; null if from an author's formula
+ */
+public record ValueKey(
+    Value right, Tolerance tolerance, List<Mistake<Value>> expected, @Nullable Asked asked)
+    implements Key {
+
+  private static final int LONGEST_VECTOR = 20;
+
+  public ValueKey {
+    if (!(right instanceof Value.Real) && !right.isVector() && right.sets().isEmpty()) {
+      throw new InputException(
+          "ask", "An answer is a number, a vector or a set. Pick a part of this with [1].");
+    }
+    if (!Vectors.isFinite(right.numbers())) {
+      throw new InputException("ask", "The answer is undefined or infinite.");
+    }
+    if (right.numbers().length > LONGEST_VECTOR) {
+      throw new InputException(
+          "ask", "An answer can have at most 20 numbers. Pick a component with [1].");
+    }
+  }
+
+  @Override
+  public Input input() {
+    String guide =
+        Answers.guide(right) + (right.sets().isEmpty() ? " " + tolerance.sentence() : "");
+    return new Blank(asked == null ? "" : asked.symbol(), guide);
+  }
+
+  @Override
+  public Verdict grade(String typed, Deadline deadline) {
+    Value given = Answers.read(typed, right);
+    if (tolerance.accepts(given, right)) {
+      return Verdict.right("");
+    }
+    for (Mistake<Value> mistake : expected) {
+      if (explains(mistake.answer(), given)) {
+        return mistake.verdict();
+      }
+    }
+    if (asked != null) {
+      for (Slip slip : Slips.of(asked, deadline)) {
+        if (explains(slip.value(), given)) {
+          return Verdict.wrong(slip.explanation());
+        }
+      }
+    }
+    return Verdict.wrong(right.sets().isEmpty() ? aboutNumbers(given) : aboutSets(given));
+  }
+
+  /** A mistake that gives the right answer explains nothing. */
+  private boolean explains(Value mistaken, Value given) {
+    return tolerance.accepts(given, mistaken) && !tolerance.accepts(mistaken, right);
+  }
+
+  private String aboutNumbers(Value given) {
+    double[] a = given.numbers();
+    double[] b = right.numbers();
+    if (explains(Value.of(Vectors.times(-1, b)), given)) {
+      return "The size is right, but the sign is not.";
+    }
+    if (b.length == 2 && explains(Value.of(new double[] {b[1], b[0]}), given)) {
+      return "These are the right numbers in the wrong order.";
+    }
+    if (tolerance.times(5).accepts(given, right)) {
+      return "This is close, but outside the tolerance. Carry more digits through the calculation.";
+    }
+    return partly("component", b.length, i -> tolerance.accepts(a[i], b[i]));
+  }
+
+  private String aboutSets(Value given) {
+    return partly("set", right.sets().size(), j -> given.sets().get(j).equals(right.sets().get(j)));
+  }
+
+  private static String partly(String noun, int count, IntPredicate isRight) {
+    List<String> wrong =
+        IntStream.range(0, count).filter(isRight.negate()).mapToObj(i -> "" + (i + 1)).toList();
+    return wrong.size() == count
+        ? "Go through your calculation again, or take a hint if there is one."
+        : "Check "
+            + noun
+            + (wrong.size() > 1 ? "s " : " ")
+            + Words.list(wrong)
+            + "; the rest is right.";
+  }
+
+  @Override
+  public List<Boolean> mistakesThatAreRight(Deadline deadline) {
+    return expected.stream().map(mistake -> tolerance.accepts(mistake.answer(), right)).toList();
+  }
+
+  @Override
+  public Solution solution(Deadline deadline) {
+    Printed printed = printed();
+    String name = asked == null ? "" : asked.symbol() + " = ";
+    var answer = Prose.ours("The answer is $" + name + printed.tex() + "$.");
+    return asked == null
+        ? new Solution(printed.typed(), answer)
+        : new Solution(printed.typed(), answer, asked.row(deadline), asked.quantity());
+  }
+
+  /** Six digits, and 0 for what is only noise. */
+  private Printed printed() {
+    double[] numbers = right.numbers();
+    boolean zero = right.sets().isEmpty() && Vectors.maxAbs(numbers) < 1e-8 && acceptsZero();
+    return Style.digits(6).print(zero ? Value.of(new double[numbers.length]) : right);
+  }
+
+  private boolean acceptsZero() {
+    return Arrays.stream(right.numbers()).allMatch(number -> tolerance.accepts(0, number));
+  }
+
+  @Override
+  public List<String> doubts(Deadline deadline) {
+    List<String> doubts = new ArrayList<>();
+    if (acceptsZero() && Vectors.maxAbs(right.numbers()) > 1e-6) {
+      doubts.add(
+          "The answer, " + printed().typed() + ", is so small that the tolerance accepts 0.");
+    }
+    if (asked != null) {
+      doubts.addAll(CloseCalls.of(asked, deadline));
+    }
+    return doubts;
+  }
+}

@@ -1,0 +1,31 @@
+package frontwalk.lesson.grading;
+
+import frontwalk.lesson.text.Html;
+import frontwalk.lesson.text.Prose;
+
+/** What became of an answer, and why. */
+public record Verdict(Outcome outcome, Html feedback) {
+
+  /** An unreadable answer is no attempt. */
+  public enum Outcome {
+    RIGHT,
+    WRONG,
+    UNREADABLE
+  }
+
+  public static Verdict unreadable(String plain) {
+    return new Verdict(Outcome.UNREADABLE, Html.text(plain));
+  }
+
+  static Verdict right(String markdown) {
+    return new Verdict(Outcome.RIGHT, Prose.ours(markdown));
+  }
+
+  static Verdict wrong(String markdown) {
+    return new Verdict(Outcome.WRONG, Prose.ours(markdown));
+  }
+
+  public boolean isRight() {
+    return outcome == Outcome.RIGHT;
+  }
+}

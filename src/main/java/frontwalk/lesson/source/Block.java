@@ -1,0 +1,132 @@
+package frontwalk.lesson.source;
+
+import frontwalk.problem.InputException;
+import frontwalk.problem.text.Names;
+import frontwalk.problem.yaml.Field;
+import frontwalk.problem.yaml.Value;
+import frontwalk.problem.yaml.Yaml;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** The YAML of a lesson's header, a lab or an exercise. */
+public final class Block {
+  private static final Pattern OPENS_TEXT = Pattern.compile("[:-] +[|>][-+0-9]{0,2} *(#.*)?$");
+  private static final Pattern OPENS_QUOTE = Pattern.compile("[-:\\[,] *\"");
+  private static final Pattern LONE_BACKSLASH =
+      Pattern.compile("(?<!\\\\)\\\\(?!u[0-9])[A-Za-z]{2}");
+
+  private final List<String> lines;
+  private final int linesBefore;
+  private final Findings findings;
+
+  private Block(String yaml, int linesBefore, Findings findings) {
+    lines = yaml.lines().toList();
+    this.linesBefore = linesBefore;
+    this.findings = findings;
+  }
+
+  /** Placeholders need no quotes, since YAML never sees their braces. */
+  public static Optional<Value> read(String yaml, int linesBefore, Findings findings) {
+    try {
+      String masked =
+          Placeholders.fill(yaml, (content, start, end) -> Mask.hide(yaml.substring(start, end)));
+      Block block = new Block(yaml, linesBefore, findings);
+      Value value = withTexts(Yaml.read(masked, linesBefore), block::restored);
+      if (value instanceof Value.Mapping mapping) {
+        // What is missing from a block is reported at its opening line.
+        return Optional.of(new Value.Mapping(mapping.entries(), linesBefore));
+      }
+      findings.add(linesBefore, "This block needs lines of the form \"key: value\".");
+    } catch (InputException e) {
+      findings.add(linesBefore, e);
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The field with its placeholders filled, unless one of them has no value.
+   *
+   * @param filler gives a text, or a list of texts
+   */
+  public static Optional<Field> filled(Field field, Function<String, Object> filler) {
+    List<Value> failed = new ArrayList<>();
+    Value value =
+        withTexts(
+            field.value(),
+            text -> {
+              if (!text.text().contains("{{")) {
+                return text;
+              }
+              Optional<Object> plain =
+                  Findings.at(
+                      new Field(text, field.path(), field.faults()),
+                      () -> filler.apply(text.text()));
+              if (plain.isEmpty()) {
+                failed.add(text);
+              }
+              return atLine(plain.orElse(""), text.line());
+            });
+    return failed.isEmpty()
+        ? Optional.of(new Field(value, field.path(), field.faults()))
+        : Optional.empty();
+  }
+
+  /** The same for some of a block's keys, without the others. */
+  public static Optional<Field> filled(
+      Field block, List<String> keys, Function<String, Object> filler) {
+    if (!(block.value() instanceof Value.Mapping map)) {
+      return Optional.of(block);
+    }
+    List<Value.Entry> chosen =
+        map.entries().stream().filter(entry -> Names.find(entry.key(), keys).isPresent()).toList();
+    return filled(
+        new Field(new Value.Mapping(chosen, map.line()), block.path(), block.faults()), filler);
+  }
+
+  private Value restored(Value.Text text) {
+    int index = text.line() - linesBefore - 1;
+    String line = text.bare() || index < 0 || index >= lines.size() ? "" : lines.get(index);
+    boolean below =
+        text.text().length() > 0 && line.length() < 200 && OPENS_TEXT.matcher(line).find();
+    if (!below && text.text().contains("$") && hasEscapedTex(line, text.text())) {
+      findings.add(
+          text.line(),
+          "Inside \"double quotes\" a backslash starts an escape, which spoils this TeX. Use"
+              + " 'single quotes', or put the text on its own lines after |.");
+    }
+    return new Value.Text(
+        Mask.show(text.text()), text.line() + (below ? 1 : 0), text.bare(), text.comment());
+  }
+
+  /** Whether the line has a TeX command that the text read from it has lost. */
+  private static boolean hasEscapedTex(String line, String text) {
+    return text.chars().anyMatch(c -> c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029)
+        && OPENS_QUOTE.matcher(line).find()
+        && LONE_BACKSLASH.matcher(line).find();
+  }
+
+  private static Value atLine(Object plain, int line) {
+    return plain instanceof List<?> list
+        ? new Value.Sequence(
+            list.stream().map(item -> atLine(item, line)).toList(), line, Value.Layout.LINES)
+        : new Value.Text(plain.toString(), line);
+  }
+
+  private static Value withTexts(Value value, Function<Value.Text, Value> change) {
+    if (value instanceof Value.Sequence list) {
+      List<Value> items = list.items().stream().map(item -> withTexts(item, change)).toList();
+      return new Value.Sequence(items, list.line(), list.layout());
+    }
+    if (value instanceof Value.Mapping map) {
+      return new Value.Mapping(
+          map.entries().stream()
+              .map(e -> new Value.Entry(e.key(), e.line(), withTexts(e.value(), change)))
+              .toList(),
+          map.line());
+    }
+    return value instanceof Value.Text text ? change.apply(text) : value;
+  }
+}

@@ -1,0 +1,180 @@
+package frontwalk.lesson.text;
+
+import frontwalk.lesson.source.Findings;
+import frontwalk.lesson.source.Mask;
+import frontwalk.lesson.source.Placeholders;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.BlockQuote;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.Text;
+import org.commonmark.node.ThematicBreak;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+
+/** A parsed text. It is never changed, so any thread may render it. */
+public final class Markdown {
+  public static final int DEEPEST = 50;
+
+  static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
+
+  private static final Parser PARSER =
+      Parser.builder()
+          .extensions(EXTENSIONS)
+          // Without HTML blocks, a line that starts with "<" is an ordinary paragraph.
+          .enabledBlockTypes(
+              Set.of(
+                  Heading.class,
+                  ThematicBreak.class,
+                  FencedCodeBlock.class,
+                  IndentedCodeBlock.class,
+                  BlockQuote.class,
+                  ListBlock.class))
+          .customBlockParserFactory(TexBlockParser::tryStart)
+          .customBlockParserFactory(CallOutParser::tryStart)
+          .customInlineContentParserFactory(new InlineSyntax())
+          .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+          .maxOpenBlockParsers(DEEPEST + 10)
+          .maxInlineNesting(DEEPEST + 10)
+          .build();
+
+  final Node root;
+  private final int firstLine;
+  private final Map<Node, String> anchors = new IdentityHashMap<>();
+  private final List<Node> fences = new ArrayList<>();
+
+  /**
+   * A fenced block with a word after its backticks.
+   *
+   * @param line that of the opening fence
+   */
+  public record Fence(String kind, String content, int line, boolean closed) {}
+
+  private Markdown(Node root, int firstLine) {
+    this.root = root;
+    this.firstLine = firstLine;
+    Set<String> taken = new HashSet<>(Set.of("main"));
+    for (Node node : Nodes.all(root)) {
+      if (node instanceof Heading) {
+        String anchor = anchorFor(plainText(node));
+        anchors.put(node, taken.add(anchor) ? anchor : anchor + "-" + (anchors.size() + 1));
+      } else if (node instanceof FencedCodeBlock) {
+        fences.add(node);
+      }
+    }
+  }
+
+  public static Markdown parse(String text, int firstLine, Findings findings) {
+    Node root = PARSER.parse(withBarsHidden(text));
+    for (Node node : Nodes.all(root)) {
+      if (node.getFirstChild() != null && depth(node) == DEEPEST + 1) {
+        findings.add(
+            firstLine + Nodes.line(node),
+            "Lists, quotes or emphasis are nested more than " + DEEPEST + " levels deep here.");
+        Nodes.children(node).forEach(Node::unlink);
+      }
+    }
+    return new Markdown(root, firstLine);
+  }
+
+  /** The names under which links reach the headings. */
+  public Set<String> anchors() {
+    return Set.copyOf(anchors.values());
+  }
+
+  public List<Fence> fences() {
+    return fences.stream().map(node -> fence((FencedCodeBlock) node)).toList();
+  }
+
+  Fence fence(FencedCodeBlock block) {
+    String info = block.getInfo() == null ? "" : Mask.show(block.getInfo());
+    return new Fence(
+        info.strip().toLowerCase(Locale.ROOT),
+        Mask.show(block.getLiteral()),
+        line(block),
+        block.getClosingFenceLength() != null);
+  }
+
+  String anchor(Node heading) {
+    return anchors.getOrDefault(heading, "");
+  }
+
+  int line(Node node) {
+    return firstLine + Nodes.line(node);
+  }
+
+  static String plainText(Node parent) {
+    StringBuilder text = new StringBuilder();
+    for (Node node : Nodes.all(parent)) {
+      if (node instanceof Text words) {
+        text.append(words.getLiteral());
+      } else if (node instanceof Code code) {
+        text.append(code.getLiteral());
+      } else if (node instanceof Nodes.InlineTex tex) {
+        text.append(tex.tex);
+      } else if (node instanceof Nodes.Placeholder placeholder) {
+        text.append("{{").append(placeholder.content).append("}}");
+      } else if (node instanceof SoftLineBreak) {
+        text.append(' ');
+      }
+    }
+    return Mask.show(text.toString());
+  }
+
+  private static String anchorFor(String heading) {
+    String words =
+        Normalizer.normalize(heading, Normalizer.Form.NFC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("['’]", "")
+            .replaceAll("[^\\p{L}\\p{N}]+", "-")
+            .replaceAll("^-|-$", "");
+    return words.isEmpty() ? "section" : words;
+  }
+
+  private static int depth(Node node) {
+    int depth = 0;
+    for (Node at = node.getParent(); at != null; at = at.getParent()) {
+      depth++;
+    }
+    return depth;
+  }
+
+  /** A table would split its cells at the bars of |x|, and turn \| into |. */
+  private static String withBarsHidden(String text) {
+    char bar = Mask.hide('|');
+    String filled =
+        Placeholders.fill(
+            text, (content, start, end) -> text.substring(start, end).replace('|', bar));
+    char[] chars = filled.toCharArray();
+    int opened = -1;
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] == '\n' || chars[i] == '`') {
+        opened = -1;
+      } else if (chars[i] == '\\' && i + 1 < chars.length && chars[i + 1] != '\n') {
+        i++;
+      } else if (chars[i] == '$') {
+        boolean price = i + 1 < chars.length && Character.isDigit(chars[i + 1]);
+        boolean closes = opened >= 0 && i > opened + 1 && !price;
+        for (int inside = opened + 1; closes && inside < i; inside++) {
+          chars[inside] = chars[inside] == '|' ? bar : chars[inside];
+        }
+        opened = closes ? -1 : i;
+      }
+    }
+    return new String(chars);
+  }
+}

@@ -1,0 +1,204 @@
+package frontwalk.lesson.text;
+
+import frontwalk.lesson.source.Mask;
+import frontwalk.lesson.source.Spelling;
+import frontwalk.problem.text.Names;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.Text;
+import org.commonmark.renderer.NodeRenderer;
+import org.commonmark.renderer.html.HtmlNodeRendererContext;
+
+/** Writes the nodes that a lesson treats in its own way; CommonMark writes the rest. */
+final class Rendering implements NodeRenderer {
+  /** Marks the place of a block. Like {@link Html#ROOT}, no author can write it. */
+  static final String CUT = "<cut>";
+
+  private static final List<String> CALL_OUTS =
+      List.of("goals", "definition", "theorem", "example", "note", "warning", "predict", "recap");
+
+  private final HtmlNodeRendererContext context;
+  private final Prose prose;
+  private final Markdown text;
+  private final Set<String> blockKinds;
+  private final List<Markdown.Fence> blocks;
+  private final Inlines inlines;
+
+  Rendering(
+      HtmlNodeRendererContext context,
+      Prose prose,
+      Markdown text,
+      Set<String> blockKinds,
+      List<Markdown.Fence> blocks) {
+    this.context = context;
+    this.prose = prose;
+    this.text = text;
+    this.blockKinds = blockKinds;
+    this.blocks = blocks;
+    inlines = new Inlines(prose);
+  }
+
+  @Override
+  public Set<Class<? extends Node>> getNodeTypes() {
+    return Set.of(
+        Text.class,
+        HtmlInline.class,
+        Code.class,
+        Link.class,
+        Image.class,
+        Heading.class,
+        FencedCodeBlock.class,
+        IndentedCodeBlock.class,
+        TableBlock.class,
+        TableCell.class,
+        Nodes.InlineTex.class,
+        Nodes.BlockTex.class,
+        Nodes.Placeholder.class,
+        Nodes.Unclosed.class,
+        Nodes.CallOut.class,
+        Nodes.Fold.class,
+        Nodes.Title.class,
+        Nodes.StrayEnd.class);
+  }
+
+  @Override
+  public void render(Node node) {
+    int line = text.line(node);
+    if (node instanceof Text words) {
+      write(inlines.words(Mask.show(words.getLiteral()), line));
+    } else if (node instanceof HtmlInline html) {
+      write(shown(html.getLiteral()));
+    } else if (node instanceof Code code) {
+      write("<code>" + shown(code.getLiteral()) + "</code>");
+    } else if (node instanceof Nodes.InlineTex tex) {
+      write(inlines.tex(tex.tex, tex.displayed, line));
+    } else if (node instanceof Nodes.Placeholder placeholder) {
+      write(inlines.value(placeholder.content, line));
+    } else if (node instanceof Nodes.Unclosed unclosed) {
+      write(inlines.unclosed(unclosed.opening, line));
+    } else if (node instanceof Link link) {
+      String href = inlines.href(Mask.show(link.getDestination()), line);
+      wrap(
+          href == null ? "<span>" : "<a href=\"" + href + "\">",
+          node,
+          href == null ? "</span>" : "</a>");
+    } else if (node instanceof Image image) {
+      write(inlines.image(image, line));
+    } else {
+      block(node, line);
+    }
+  }
+
+  private void block(Node node, int line) {
+    if (node instanceof Heading heading) {
+      // The page's title is its only first-level heading.
+      String tag = "h" + Math.max(2, heading.getLevel());
+      wrap("<" + tag + " id=\"" + text.anchor(node) + "\">", node, "</" + tag + ">\n");
+    } else if (node instanceof FencedCodeBlock fenced) {
+      fence(text.fence(fenced));
+    } else if (node instanceof IndentedCodeBlock code) {
+      listing(code.getLiteral());
+    } else if (node instanceof TableBlock) {
+      wrap("<div class=\"table-scroll\" tabindex=\"0\"><table>", node, "</table></div>\n");
+    } else if (node instanceof TableCell cell) {
+      String tag = cell.isHeader() && cell.getFirstChild() != null ? "th" : "td";
+      String side = cell.getAlignment() == null ? "left" : cell.getAlignment().name();
+      wrap(
+          "<" + tag + " class=\"align-" + side.toLowerCase(Locale.ROOT) + "\">",
+          node,
+          "</" + tag + ">");
+    } else if (node instanceof Nodes.BlockTex tex) {
+      if (!tex.closed) {
+        prose.findings().add(line, "This $$ is never closed. TeX cannot hold an empty line.");
+      } else if (!tex.after.isEmpty()) {
+        prose.findings().add(line, "Text follows the closing $$. Start a new line for it.");
+      }
+      write(inlines.tex(tex.tex.toString(), true, line) + "\n");
+    } else if (node instanceof Nodes.CallOut callOut) {
+      callOut(callOut, line);
+    } else if (node instanceof Nodes.Fold fold) {
+      if (!(node.getParent() instanceof Nodes.CallOut)) {
+        prose
+            .findings()
+            .add(line, "::: " + fold.kind + " belongs inside a call-out, before its closing :::.");
+      }
+      wrap("<details class=\"fold\">", node, "</details>\n");
+    } else if (node instanceof Nodes.Title) {
+      title(node);
+    } else {
+      prose
+          .findings()
+          .add(line, "This ::: closes nothing. One ::: ends a call-out and its answer.");
+    }
+  }
+
+  private void fence(Markdown.Fence fence) {
+    if (!fence.closed()) {
+      prose.findings().add(fence.line(), "This block is never closed. End it with a line of ```.");
+    }
+    if (blockKinds.contains(fence.kind())) {
+      blocks.add(fence);
+      write(CUT);
+      return;
+    }
+    String word = fence.kind().split("\\s", 2)[0];
+    if (word.length() > 2 && Names.nearest(word, blockKinds).isPresent()) {
+      prose
+          .findings()
+          .add(fence.line(), Spelling.unknown("kind of block", fence.kind(), blockKinds));
+    }
+    listing(fence.content());
+  }
+
+  private void listing(String code) {
+    write("<pre><code>" + shown(code) + "</code></pre>\n");
+  }
+
+  private void callOut(Nodes.CallOut callOut, int line) {
+    boolean known = CALL_OUTS.contains(callOut.kind);
+    if (!known) {
+      prose.findings().add(line, Spelling.unknown("call-out", callOut.kind, CALL_OUTS));
+    } else if (!callOut.closed) {
+      prose.findings().add(line, "This call-out is never closed. End it with a line of :::.");
+    }
+    wrap(
+        "<div class=\"call-out call-out-" + (known ? callOut.kind : "note") + "\" role=\"note\">",
+        callOut,
+        "</div>\n");
+  }
+
+  private void title(Node title) {
+    boolean own = title.getFirstChild() != null;
+    if (title.getParent() instanceof Nodes.Fold fold) {
+      wrap("<summary>" + (own ? "" : "Show the " + fold.kind), title, "</summary>");
+    } else if (title.getParent() instanceof Nodes.CallOut callOut) {
+      String kind = "<span class=\"call-out-kind\">" + shown(callOut.kind) + "</span> ";
+      wrap("<p class=\"call-out-title\">" + kind, title, "</p>");
+    }
+  }
+
+  private void wrap(String opening, Node parent, String closing) {
+    write(opening);
+    Nodes.children(parent).forEach(context::render);
+    write(closing);
+  }
+
+  private void write(String markup) {
+    context.getWriter().raw(markup);
+  }
+
+  private static String shown(String literal) {
+    return Html.escape(Mask.show(literal));
+  }
+}

@@ -1,0 +1,170 @@
+package frontwalk.lesson.values;
+
+import frontwalk.descent.Combination;
+import frontwalk.descent.Method;
+import frontwalk.descent.Options;
+import frontwalk.descent.Requirements;
+import frontwalk.front.Starts;
+import frontwalk.front.Strategy;
+import frontwalk.lesson.source.Findings;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.problem.Problem;
+import frontwalk.problem.text.Names;
+import frontwalk.problem.text.TypedVector;
+import frontwalk.problem.text.Words;
+import frontwalk.problem.yaml.Field;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An experiment as a lesson describes it.
+ *
+ * @param typedOptions the options that were given, as texts and lists of texts
+ * @param reference for hypervolumes; null for the default
+ */
+public record Setup(
+    Problem problem,
+    List<Method> methods,
+    double[] start,
+    Map<String, Object> typedOptions,
+    Starts.Chosen starts,
+    double @Nullable [] reference) {
+
+  public static final List<String> KEYS =
+      List.of(
+          "problem",
+          "method",
+          "methods",
+          "start",
+          "options",
+          "starts",
+          "seed",
+          "strategy",
+          "reference");
+
+  private static final int MOST_METHODS = 6;
+
+  public Options options() {
+    return Options.read(typedOptions);
+  }
+
+  /** The options of a run that is only needed up to a row. */
+  public Options optionsUpTo(int row) {
+    Map<String, Object> limited = new LinkedHashMap<>(typedOptions);
+    limited.put("maxIterations", Math.min(options().maxIterations(), row + 1));
+    return Options.read(limited);
+  }
+
+  /** Reads the keys of an experiment from a block whose placeholders are filled. */
+  public static Optional<Setup> read(Field block, Problems problems, Deadline deadline) {
+    int faults = block.faults().count();
+    Optional<Problem> found =
+        problems.at(
+            block
+                .get("problem")
+                .required("Add a problem: a name such as TP2, or one written in place."),
+            deadline);
+    List<Method> methods = methods(block);
+    Map<String, Object> options = options(block.get("options"));
+    Starts.Chosen starts =
+        new Starts.Chosen(
+            block
+                .get("strategy")
+                .choice("strategy", Strategy.ids())
+                .map(Strategy::parse)
+                .orElse(Strategy.DEFAULT),
+            block.get("starts").integer(1, Starts.MOST).orElse(Starts.DEFAULT_COUNT),
+            block
+                .get("seed")
+                .integer(0, Integer.MAX_VALUE)
+                .map(Long::valueOf)
+                .orElse(Starts.DEFAULT_SEED));
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    Problem problem = found.get();
+    double[] start =
+        vector(block.get("start"), problem.variables()).orElseGet(problem::defaultStart);
+    double[] reference = vector(block.get("reference"), Combination.criteria(problem)).orElse(null);
+    Setup setup = new Setup(problem, methods, start, options, starts, reference);
+    Findings.check(block.get("start"), () -> problem.feasibleSet().requireStart(start));
+    if (block.faults().count() == faults) {
+      methods.forEach(
+          method ->
+              Findings.check(
+                  block.get("options"),
+                  () -> Requirements.check(problem, method, setup.options())));
+    }
+    return block.faults().count() == faults ? Optional.of(setup) : Optional.empty();
+  }
+
+  /** A list of numbers, or a text as students type it. */
+  public static Optional<double[]> vector(Field field, int length) {
+    if (!field.isList()) {
+      return field
+          .text()
+          .flatMap(text -> Findings.at(field, () -> TypedVector.read(text, field.path(), length)));
+    }
+    double[] numbers =
+        field.items().stream()
+            .flatMap(item -> item.number().stream())
+            .mapToDouble(v -> v)
+            .toArray();
+    if (field.items().size() != length) {
+      field.fault(
+          field.path()
+              + " needs "
+              + Words.count(length, "number")
+              + ", not "
+              + field.items().size()
+              + ".");
+    }
+    return numbers.length == length && field.items().size() == length
+        ? Optional.of(numbers)
+        : Optional.empty();
+  }
+
+  private static List<Method> methods(Field block) {
+    Field field = block.get(block.get("methods").isPresent() ? "methods" : "method");
+    if (block.get("methods").isPresent() && block.get("method").isPresent()) {
+      field.fault("Give method or methods, not both.");
+    }
+    List<Method> methods =
+        field.oneOrMore().stream()
+            .flatMap(
+                item ->
+                    item
+                        .text()
+                        .flatMap(name -> Findings.at(item, () -> Method.parse(name)))
+                        .stream())
+            .distinct()
+            .toList();
+    if (methods.size() > MOST_METHODS) {
+      field.fault("At most " + MOST_METHODS + " methods run side by side.");
+    }
+    return methods.isEmpty() ? List.of(Method.DEFAULT) : methods;
+  }
+
+  private static Map<String, Object> options(Field field) {
+    field.allowKeys(Options.NAMES);
+    Map<String, Object> options = new LinkedHashMap<>();
+    for (String name : Options.NAMES) {
+      if (field.get(name).isPresent()) {
+        options.put(name, field.get(name).value().toPlain());
+      }
+    }
+    try {
+      Options.read(options);
+    } catch (InputException e) {
+      for (InputException.Fault fault : e.faults()) {
+        String name = fault.field().replaceAll("^options\\.|\\[.*", "");
+        Names.find(name, Options.NAMES).map(field::get).orElse(field).fault(fault.message());
+      }
+    }
+    return options;
+  }
+}
