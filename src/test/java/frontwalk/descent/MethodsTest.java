@@ -150,7 +150,7 @@ class MethodsTest {
   void fallsBackOnSWhenTheOwnDirectionFails() {
     // The LP sees only the active scenario, and the other overtakes it at once along q = (−1, 0).
     String file = "{variables: 2, objectives: [['x1 - 1 + 0.9*x2', '-2e-6 - 1e12*(x1 - 1)']]}";
-    Iteration row = run(file, "lp", 1, 0).rows().get(0);
+    Iteration row = run(file, "lp", Map.of("maxIterations", 1), 1, 0).rows().get(0);
     assertNotNull(row.move().abandoned());
     assertArrayEquals(row.s(), row.direction());
     assertTrue(row.notes().get(0).contains("v = s"));
