@@ -18,7 +18,6 @@ public final class Descent {
   private final Problem problem;
   private final Method method;
   private final Options options;
-  private final Deadline deadline;
   private final RowLog rows;
   private final Surveyor surveyor;
   private final Stops stops;
@@ -30,21 +29,14 @@ public final class Descent {
   private @Nullable QpSolution steepest;
   private @Nullable Move move;
 
-  private Descent(
-      Problem problem,
-      Method method,
-      double[] start,
-      Options options,
-      Deadline deadline,
-      RowLog rows) {
+  Descent(Surveyor surveyor, Method method, double[] start, Options options, int numbersKept) {
+    problem = surveyor.problem;
     Requirements.check(problem, method, options);
     problem.feasibleSet().requireStart(start);
-    this.problem = problem;
     this.method = method;
     this.options = options;
-    this.deadline = deadline;
-    this.rows = rows;
-    surveyor = new Surveyor(problem, options, deadline);
+    this.surveyor = surveyor;
+    rows = new RowLog(numbersKept);
     stops = new Stops(surveyor, method, options);
     sample = surveyor.sample(start.clone());
     goal = Goal.of(problem, method, options, sample.values());
@@ -68,7 +60,8 @@ public final class Descent {
       Options options,
       Deadline deadline,
       int numbersKept) {
-    return new Descent(problem, method, start, options, deadline, new RowLog(numbersKept)).run();
+    Surveyor surveyor = new Surveyor(problem, options, deadline);
+    return new Descent(surveyor, method, start, options, numbersKept).run();
   }
 
   /** The same run with its last row only, as fronts need it. */
@@ -77,7 +70,7 @@ public final class Descent {
     return run(problem, method, start, options, deadline, 0);
   }
 
-  private Run run() {
+  Run run() {
     Stop stop;
     try {
       stop = loop();
@@ -115,7 +108,7 @@ public final class Descent {
       if (stop != null) {
         return stop;
       }
-      deadline.check();
+      surveyor.checkpoint.run();
       Proposal proposal = directions.at(here, previous);
       Line.Result result = search(here, proposal);
       Search abandoned = null;

@@ -9,8 +9,11 @@ import frontwalk.subproblem.Polyhedron;
 import frontwalk.subproblem.Vectors;
 import java.util.Arrays;
 
-/** Takes all of one run's measurements of the problem, and counts them. */
-final class Surveyor {
+/**
+ * Takes all of one run's measurements of the problem, and counts them. The benchmarks extend it, to
+ * run the same loop on other libraries.
+ */
+class Surveyor {
   final Problem problem;
   final Differences differences;
   final Polyhedron feasible;
