@@ -76,8 +76,7 @@ final class Feasibility {
             : Words.list(conflict.stream().map(Constraint::label).toList());
     String message =
         "The feasible set is empty: no point "
-            + (boxMatters ? "between lower and upper" : "")
-            + (boxMatters ? " meets " : "meets ")
+            + (boxMatters ? "between lower and upper meets " : "meets ")
             + culprits
             + (conflict.size() > 1 ? " at once." : ".");
     // The field is the whole list, as no one constraint is at fault; the line is the last one's.

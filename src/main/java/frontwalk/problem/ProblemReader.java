@@ -1,6 +1,5 @@
 package frontwalk.problem;
 
-import frontwalk.formula.Formula;
 import frontwalk.formula.Symbols;
 import frontwalk.problem.text.TextFile;
 import frontwalk.problem.text.Words;
@@ -56,7 +55,7 @@ public final class ProblemReader {
   }
 
   public static Problem read(String text, Deadline deadline) {
-    return read(Yaml.read(text), deadline);
+    return read(Yaml.read(text, 0, deadline), deadline);
   }
 
   public static Problem read(Map<?, ?> map) {
@@ -111,8 +110,7 @@ public final class ProblemReader {
             bounded,
             root.get("constraints").items().stream().map(c -> c.text().orElseThrow()).toList(),
             cone);
-    List<List<Formula>> pieces = objectives.pieces();
-    return new Problem(spec, symbols, pieces, set);
+    return new Problem(spec, symbols, objectives.pieces(), set);
   }
 
   /** Stops at what would make all further faults misleading. */

@@ -7,7 +7,7 @@ public enum ProblemSet {
   /** TP1 to TP20, without TP1-example. */
   ROBUST("Robust test problems TP1 to TP20"),
   /** GIR1, GIR2 and portfolio. */
-  CONSTRAINED("Linear programs and constraints"),
+  CONSTRAINED("Examples for constraints and LP directions"),
   SMOOTH("Smooth test problems"),
   /** Those in the instructor's folder. */
   OWN("This course's own problems");

@@ -54,16 +54,17 @@ public final class ProblemWriter {
   }
 
   private static String quoted(String text) {
-    return text.codePoints().mapToObj(ProblemWriter::escaped).collect(joining("", "\"", "\""));
+    String quoted =
+        text.codePoints().mapToObj(ProblemWriter::escaped).collect(joining("", "\"", "\""));
+    // The short form of a line break, except where it could spell a TeX command such as \nabla.
+    return quoted.replaceAll("(?<!\\\\)\\\\u000a(?![aeu])", "\\\\n");
   }
 
   private static String escaped(int c) {
     if (c == '"' || c == '\\') {
       return "\\" + (char) c;
     }
-    if (c == '\n') {
-      return "\\n";
-    }
+
     return switch (Character.getType(c)) {
       case Character.CONTROL,
           Character.FORMAT,

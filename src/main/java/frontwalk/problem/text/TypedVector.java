@@ -1,7 +1,5 @@
 package frontwalk.problem.text;
 
-import frontwalk.formula.Formula;
-import frontwalk.formula.FormulaException;
 import frontwalk.problem.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,6 +43,10 @@ public final class TypedVector {
     bracket = enclosed ? text.charAt(0) : ' ';
     body = enclosed ? text.substring(1, text.length() - 1).strip() : text;
     outline = outline(body);
+    if (text.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum()
+        != 0) {
+      throw refusal("A bracket is never closed, or closes nothing.");
+    }
     if (body.isEmpty()) {
       throw refusal("No number is given.");
     }
@@ -130,11 +132,7 @@ public final class TypedVector {
       if (item.isEmpty()) {
         throw refusal("Number " + (i + 1) + " is missing before its separator.");
       }
-      try {
-        numbers[i] = Formula.constant(item) + 0.0;
-      } catch (FormulaException e) {
-        throw refusal(Words.quote(item) + " cannot be read as a number. " + e.getMessage());
-      }
+      numbers[i] = TypedNumber.read(item, field);
     }
     return numbers;
   }

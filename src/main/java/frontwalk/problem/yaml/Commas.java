@@ -10,6 +10,7 @@ final class Commas {
   private static final Pattern ENDS_WHOLE = Pattern.compile("(?<![\\p{L}\\d._])\\d++$");
   private static final Pattern STARTS_WHOLE = Pattern.compile("\\d++(?!\\.)");
   private static final Pattern WHOLE = Pattern.compile("[-+−]?(0|[1-9]\\d*+)([eE][-+]?\\d++)?");
+  private static final Pattern FRACTION = Pattern.compile("-?\\d++/[1-9]\\d*+");
   private static final Pattern PROSE = Pattern.compile("\\p{L}{2} \\p{L}++ \\p{L}{2}");
 
   /** An item of a list; the text is empty unless it is unquoted. Places are offsets. */
@@ -53,12 +54,17 @@ final class Commas {
 
   private static boolean couldBeDecimal(Item left, Item right) {
     return isTight(left, right)
+        && !(isFraction(left) && isFraction(right))
         && ENDS_WHOLE.matcher(left.text()).find()
         && STARTS_WHOLE.matcher(right.text()).lookingAt();
   }
 
   private static boolean isWhole(Item item) {
     return WHOLE.matcher(item.text()).matches();
+  }
+
+  private static boolean isFraction(Item item) {
+    return FRACTION.matcher(item.text()).matches();
   }
 
   private static boolean isProse(Item item) {

@@ -26,6 +26,11 @@ public final class Faults {
     return count;
   }
 
+  /** Whether there is no use in looking for more. */
+  public boolean isFull() {
+    return count >= MOST;
+  }
+
   /** In the order of their lines. */
   public List<Fault> list() {
     return found.stream().sorted(Comparator.comparingInt(Faults::line)).toList();

@@ -1,9 +1,10 @@
 package frontwalk.problem.yaml;
 
-import frontwalk.formula.Formula;
 import frontwalk.formula.FormulaException;
+import frontwalk.problem.InputException;
 import frontwalk.problem.InputException.Fault;
 import frontwalk.problem.text.Names;
+import frontwalk.problem.text.TypedNumber;
 import frontwalk.problem.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,10 +21,6 @@ import org.jspecify.annotations.Nullable;
  * kind adds a fault and gives nothing, and an absent one just gives nothing.
  */
 public record Field(Value value, String path, Faults faults) {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-  private static final Pattern INFINITY = Pattern.compile("(?i)[-+−]?(\\.?inf(inity)?|∞)");
-
   /** "Problem #3" and "x1 #x2" were hardly meant to end at the #. */
   private static final Pattern NOT_A_COMMENT = Pattern.compile(" #([0-9(]|\\p{L}[0-9])");
 
@@ -90,7 +87,7 @@ public record Field(Value value, String path, Faults faults) {
     keys();
     if (value instanceof Value.Mapping mapping) {
       for (Value.Entry entry : mapping.entries()) {
-        if (Names.find(entry.key(), known).isEmpty()) {
+        if (!faults.isFull() && Names.find(entry.key(), known).isEmpty()) {
           atKey(entry).fault(unknown("key", entry.key(), known));
         }
       }
@@ -156,16 +153,13 @@ public record Field(Value value, String path, Faults faults) {
       wrongKind("a number");
       return Optional.empty();
     }
-    String text = scalar.text().strip();
-    if (INFINITY.matcher(text).matches()) {
-      fault("A finite number is expected here, not " + text + ".");
+    if (faults.isFull()) {
       return Optional.empty();
     }
     try {
-      double quick = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
-      return Optional.of((Double.isFinite(quick) ? quick : Formula.constant(text)) + 0.0);
-    } catch (FormulaException e) {
-      fault(Words.quote(text) + " cannot be read as a number. " + e.getMessage());
+      return Optional.of(TypedNumber.read(scalar.text(), path));
+    } catch (InputException e) {
+      fault(e.first().message());
       return Optional.empty();
     }
   }

@@ -60,6 +60,15 @@ final class Source {
     return restOfLine(start);
   }
 
+  /** An offset in the line above the one that holds this offset; 0 from the first line. */
+  int lineAbove(int offset) {
+    int i = Math.min(offset, points.length) - 1;
+    while (i > 0 && points[i] != '\n') {
+      i--;
+    }
+    return Math.max(0, i);
+  }
+
   /** The comment, with the spaces before it, that directly follows the offset; or "". */
   String commentAt(int offset) {
     int i = offset;

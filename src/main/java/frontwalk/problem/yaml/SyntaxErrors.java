@@ -1,9 +1,8 @@
 package frontwalk.problem.yaml;
 
 import frontwalk.problem.InputException.Fault;
-import frontwalk.problem.text.Words;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -13,83 +12,143 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 final class SyntaxErrors {
   static final String CURLY_QUOTES =
       "Curly quotes (“ ” ‘ ’) do not quote in YAML. Type straight ones: \" or '.";
+  static final String BACKSLASH =
+      "Inside \"…\" a backslash starts an escape. Use single quotes, '…', or write \\\\.";
+
+  private static final String SPACE_AFTER =
+      "Write \"key: value\" or \"- item\" here, with a space after the colon or the dash.";
+  private static final String ITEM_NEEDS_QUOTES =
+      "An item inside […] or {…} must be put in quotes if it holds brackets or begins with a sign"
+          + " such as | or *.";
 
   private static final Pattern VALUE = Pattern.compile(" *+(?:- ++)?(?:\\w++: ++)?(.*)");
   private static final Pattern CURLY_OPENING = Pattern.compile("(^|[\\[{,:] *+)[“”„‘’]");
-  private static final Pattern BRACKET_IN_FORMULA = Pattern.compile("[\\[{].*[\\]}] *+[^ ,#\\]}]");
 
-  private SyntaxErrors() {}
+  private final Source source;
+  private final String problem;
+
+  /** Where the parser gave up, and where what it was reading began. */
+  private final int stopped;
+
+  private final int opened;
+
+  private SyntaxErrors(MarkedYamlEngineException error, Source source) {
+    this.source = source;
+    problem = error.getContext() + ": " + error.getProblem();
+    stopped = Source.offset(error.getProblemMark());
+    opened = error.getContextMark().isPresent() ? Source.offset(error.getContextMark()) : stopped;
+  }
 
   static String special(char first) {
     return "Text that begins with " + first + " has a meaning in YAML. Put it in quotes.";
   }
 
-  static Fault explain(RuntimeException error, Source source, String path, int reached) {
+  static Fault explain(RuntimeException error, Source source, int reached) {
+    if (error instanceof MarkedYamlEngineException marked) {
+      return new SyntaxErrors(marked, source).explain();
+    }
     if (error instanceof ReaderException e) {
       String code = String.format(Locale.ROOT, "U+%04X", e.getCodePoint());
       return Yaml.fault(
-          path,
+          "",
           source.lineAt(source.indexOf(e.getCodePoint())),
           "This line holds the invisible control character " + code + ". Delete it.");
     }
-    if (!(error instanceof MarkedYamlEngineException e)) {
-      return Yaml.fault(path, source.lineAt(reached), "This line cannot be read as YAML.");
-    }
-    int at = Source.offset(e.getProblemMark());
-    int opened = e.getContextMark().isPresent() ? Source.offset(e.getContextMark()) : at;
-    String problem = Objects.toString(e.getContext(), "") + ": " + e.getProblem();
-    // These are noticed only further down, but the fault is where they began.
-    boolean late =
-        !problem.contains("escape")
-            && (problem.contains("quoted scalar")
-                || problem.contains("simple key")
-                || (problem.contains("a flow") && !problem.contains("flow node")));
-    int place = late && !source.lineText(at).matches(" *\t.*") ? opened : at;
-    return Yaml.fault(path, source.lineAt(place), message(problem, source.lineText(place)));
+    return Yaml.fault("", source.lineAt(reached), "This line cannot be read as YAML.");
   }
 
-  private static String message(String problem, String line) {
-    Matcher parts = VALUE.matcher(line);
-    String value = parts.lookingAt() ? parts.group(1).strip() : "";
-    if (line.matches(" *\t.*")) {
-      return "This line is indented with a tab. YAML needs spaces.";
-    }
-    if (problem.contains("(TAB)") || problem.contains("\\t")) {
-      return "This line holds a tab where YAML needs a space.";
-    }
-    if (CURLY_OPENING.matcher(value).find() || value.matches("[\"'].*[”“’]")) {
-      return CURLY_QUOTES;
-    }
+  private Fault explain() {
     if (problem.contains("escape")) {
-      return "Inside \"…\" a backslash starts an escape. Use single quotes, '…', or write \\\\.";
+      return at(stopped, BACKSLASH);
     }
     if (problem.contains("quoted scalar")) {
-      return "A quote on this line is never closed.";
-    }
-    if (problem.contains("simple key")) {
-      return "Write \"key: value\" or \"- item\" here, with a space after the colon or the dash.";
+      return curlyOr(opened, "A quote on this line is never closed.");
     }
     if (problem.contains("a flow")) {
-      return BRACKET_IN_FORMULA.matcher(Words.clip(value)).find() || value.endsWith("]]")
-          ? "An item inside […] or {…} that holds brackets itself must be put in quotes."
-          : "A [ or { is not closed, a comma is missing, or an item in it needs quotes.";
+      return inBrackets();
     }
-    if (!value.isEmpty() && "|>*&!%@`[{".indexOf(value.charAt(0)) >= 0) {
-      return special(value.charAt(0));
+    if (source.lineText(stopped).matches(" *\t.*")) {
+      return at(stopped, "This line is indented with a tab. YAML needs spaces.");
+    }
+    if (problem.contains("simple key")) {
+      return curlyOr(opened, SPACE_AFTER);
+    }
+    if (problem.contains("mapping values are not allowed")) {
+      return strayColon();
+    }
+    return curlyOr(stopped, otherMessage());
+  }
+
+  private Fault inBrackets() {
+    String found = source.between(stopped, stopped + 1);
+    int stopLine = source.lineAt(stopped);
+    boolean oneLine = stopLine == source.lineAt(opened);
+    if (oneLine && found.matches("[\\[{|>*]")) {
+      return curlyOr(stopped, ITEM_NEEDS_QUOTES);
+    }
+    if (CURLY_OPENING.matcher(value(stopped)).find()) {
+      return at(stopped, CURLY_QUOTES);
+    }
+    String where = oneLine ? "" : " Reading stopped at line " + stopLine + ".";
+    return curlyOr(
+        opened, "A [ or { is not closed, a comma is missing, or an item needs quotes." + where);
+  }
+
+  private Fault strayColon() {
+    String value = value(stopped);
+    if (value.matches("[^\"'\\[{].*:( .*)?") && !value.matches("\\w+:")) {
+      return curlyOr(stopped, "Text that holds \": \" must be put in quotes.");
+    }
+    int above = source.lineAbove(stopped);
+    return source.lineText(above).matches(" *+\\w++( ?=|:\\S| [^:]*+$).*")
+        ? at(above, SPACE_AFTER)
+        : at(stopped, "This key is indented too far, or the line above it lacks a colon.");
+  }
+
+  private String otherMessage() {
+    String value = value(stopped);
+    if (problem.contains("(TAB)")) {
+      return "This line holds a tab where YAML needs a space.";
     }
     if (problem.contains("sequence entries are not allowed")) {
       return "Start a list on a line of its own. If this dash is a minus sign, remove the space"
           + " after it or put the text in quotes.";
     }
-    if (problem.contains("mapping values are not allowed")) {
-      return value.contains(": ") || value.endsWith(":")
-          ? "Text that holds \": \" must be put in quotes."
-          : "This key is indented too far, or the line above lacks a colon and a space.";
+    if (value.matches("[\\[{][^\\]}]*+[\\]}]") && !problem.contains("block")) {
+      return ITEM_NEEDS_QUOTES;
     }
-    if (value.startsWith("\"") || value.startsWith("'")) {
-      return "Check the quotes and the indentation here: quotes must enclose the whole text.";
+    boolean firstOnLine = source.between(source.lineAbove(stopped), stopped).isBlank();
+    return opening(value, firstOnLine)
+        .orElse(
+            "This line does not fit those above it. Check its indentation, its colon or dash, and"
+                + " that the quotes above it are closed.");
+  }
+
+  /** What the value's first character explains, unless reading stopped before reaching it. */
+  private Optional<String> opening(String value, boolean firstOnLine) {
+    if (value.isEmpty() || (firstOnLine && problem.contains("parsing a block"))) {
+      return Optional.empty();
     }
-    return "This line does not fit those above it. Check its indentation, its colon or dash, and"
-        + " that the quotes above it are closed.";
+    char first = value.charAt(0);
+    if (first == '"' || first == '\'') {
+      return Optional.of("Quotes must enclose the whole text. Inside '…', write ' as ''.");
+    }
+    return "|>*&!%@`[{".indexOf(first) >= 0 ? Optional.of(special(first)) : Optional.empty();
+  }
+
+  /** The line at the offset without its indentation, dash and key. */
+  private String value(int offset) {
+    Matcher parts = VALUE.matcher(source.lineText(offset));
+    return parts.lookingAt() ? parts.group(1).strip() : "";
+  }
+
+  private Fault curlyOr(int offset, String message) {
+    String value = value(offset);
+    boolean curly = CURLY_OPENING.matcher(value).find() || value.matches("[\"'].*[”“’]");
+    return at(offset, curly ? CURLY_QUOTES : message);
+  }
+
+  private Fault at(int offset, String message) {
+    return Yaml.fault("", source.lineAt(offset), message);
   }
 }

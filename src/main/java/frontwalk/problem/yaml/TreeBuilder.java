@@ -1,10 +1,13 @@
 package frontwalk.problem.yaml;
 
+import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
+import frontwalk.problem.InputException.Fault;
 import frontwalk.problem.text.TextFile;
 import frontwalk.problem.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,24 +32,26 @@ final class TreeBuilder {
   private static final Pattern NULL = Pattern.compile("|~|null|Null|NULL");
   private static final Pattern KNOWN_TAG =
       Pattern.compile("tag:yaml.org,2002:(str|int|float|bool|seq|map)");
-  private static final Pattern CURLY = Pattern.compile("(?s)[“”„‘’].*[“”‘’\"']");
-
-  /** A line that is too short to have been wrapped, and then one that opens with a dash. */
-  private static final Pattern SWALLOWED_ITEM = Pattern.compile("(?m)^.{0,50}+\\n\\s*+-");
 
   /** A value with what it would amount to if its aliases were written out. */
   private record Node(Value value, long size, int levels) {}
 
   private final Source source;
   private final Parser parser;
+  private final Deadline deadline;
   private final Faults faults = new Faults();
   private final Map<String, Node> anchors = new HashMap<>();
+
+  /** Unless an alias follows, "&x1 + 2" is a text that has lost its first word. */
+  private final Map<String, Fault> unusedAnchors = new LinkedHashMap<>();
+
   private String path = "";
   private int reached;
   private int aliases;
   private long repeated;
 
-  TreeBuilder(String text, int linesBefore) {
+  TreeBuilder(String text, int linesBefore, Deadline deadline) {
+    this.deadline = deadline;
     source = new Source(text, linesBefore);
     // With a smaller buffer, the time to scan one long scalar grows with its square.
     LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 2).build();
@@ -66,15 +71,17 @@ final class TreeBuilder {
           throw fatal(value.line(), "A second document starts here, after ---. Only one is read.");
         }
       }
+      unusedAnchors.values().forEach(faults::add);
     } catch (YamlEngineException | IllegalArgumentException e) {
       // The scanner lets the latter escape for a malformed \U escape or version number.
-      faults.add(SyntaxErrors.explain(e, source, path, reached));
+      faults.add(SyntaxErrors.explain(e, source, reached));
     }
     faults.throwIfAny();
     return root;
   }
 
   private Event next() {
+    deadline.check();
     Event event = parser.next();
     reached = Source.end(event);
     return event;
@@ -98,7 +105,13 @@ final class TreeBuilder {
     } else {
       node = scalar((ScalarEvent) event);
     }
-    anchor.ifPresent(name -> anchors.put(name, node));
+    if (anchor.isPresent()) {
+      anchors.put(anchor.get(), node);
+      if (!bareText(event).isEmpty()) {
+        unusedAnchors.put(
+            anchor.get(), Yaml.fault(at, source.line(event), SyntaxErrors.special('&')));
+      }
+    }
     return node;
   }
 
@@ -106,6 +119,7 @@ final class TreeBuilder {
     int line = source.line(event);
     String name = event.getAlias().getValue();
     Node node = anchors.get(name);
+    unusedAnchors.remove(name);
     if (node == null) {
       String alias = "As an alias, *" + Words.clip(name);
       throw fatal(
@@ -128,22 +142,17 @@ final class TreeBuilder {
     refuseTag(event.getTag(), event);
     String text = event.getValue();
     int line = source.line(event);
+    if (event.isDQuoted()) {
+      Slips.inDoubleQuotes(source.between(Source.start(event), reached))
+          .ifPresent(m -> fault(line, m));
+    }
     if (!event.isPlain()) {
       return new Node(new Value.Text(text, line), text.length() + 2, 0);
     }
     if (NULL.matcher(text).matches()) {
       return new Node(new Value.Nothing(line), 2, 0);
     }
-    if (CURLY.matcher(text).matches()) {
-      fault(line, SyntaxErrors.CURLY_QUOTES);
-    } else if (SWALLOWED_ITEM.matcher(source.between(Source.start(event), reached)).find()) {
-      fault(
-          line,
-          "The lines "
-              + Words.quote(text)
-              + " would be read as one text. For a list, line up the dashes and put a space after"
-              + " each; for one text, put it in quotes.");
-    }
+    Slips.inBareText(source.between(Source.start(event), reached)).ifPresent(m -> fault(line, m));
     return new Node(
         new Value.Text(text, line, true, source.commentAt(reached)), text.length() + 2, 0);
   }
@@ -174,6 +183,7 @@ final class TreeBuilder {
     List<Node> nodes = new ArrayList<>();
     List<Value.Entry> entries = new ArrayList<>();
     String before = "";
+    int end = 0;
     for (Event event = next(); event.getEventId() != Event.ID.MappingEnd; event = next()) {
       int line = source.line(event);
       if (!(event instanceof ScalarEvent key)) {
@@ -181,17 +191,19 @@ final class TreeBuilder {
       }
       refuseTag(key.getTag(), key);
       String name = key.getValue().strip();
-      if (key.isPlain() && CURLY.matcher(name).matches()) {
-        fault(line, SyntaxErrors.CURLY_QUOTES);
+      if (key.isPlain()) {
+        Slips.inBareText(name).ifPresent(message -> fault(line, message));
       }
       path = (at.isEmpty() ? "" : at + ".") + Words.clip(name);
       Event first = next();
       Node node = node(first, path, depth);
       path = at;
       if (start.isFlow() && !before.isEmpty() && lacksColon(key, first)) {
-        fault(line, Commas.splitMessage(before + ", " + name));
+        fault(
+            line, Commas.splitMessage(before + (Source.start(key) == end + 1 ? "," : ", ") + name));
       }
       before = bareText(first);
+      end = reached;
       nodes.add(new Node(node.value(), node.size() + name.length(), node.levels()));
       entries.add(new Value.Entry(name, line, node.value()));
     }

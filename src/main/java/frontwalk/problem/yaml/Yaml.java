@@ -1,5 +1,6 @@
 package frontwalk.problem.yaml;
 
+import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
 import frontwalk.problem.InputException.Fault;
 import frontwalk.problem.text.TextFile;
@@ -23,9 +24,13 @@ public final class Yaml {
 
   /** For a block inside another file, which has {@code linesBefore} lines above it. */
   public static Value read(String text, int linesBefore) {
+    return read(text, linesBefore, Deadline.NONE);
+  }
+
+  public static Value read(String text, int linesBefore, Deadline deadline) {
     String source = TextFile.normalise(text);
     return Json.read(source, linesBefore)
-        .orElseGet(() -> new TreeBuilder(withPlainSpaces(source), linesBefore).build());
+        .orElseGet(() -> new TreeBuilder(withPlainSpaces(source), linesBefore, deadline).build());
   }
 
   /** Text copied from a web page is indented with no-break spaces, which YAML takes for letters. */
