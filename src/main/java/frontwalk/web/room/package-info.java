@@ -1,0 +1,2 @@
+/** How the students in a room find the server. */
+package frontwalk.web.room;

@@ -1,0 +1,99 @@
+package frontwalk.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import frontwalk.web.load.Workload;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.StringJoiner;
+
+/** A server on loopback. It has a path prefix, so that every test also checks for that. */
+public final class TestServer implements AutoCloseable {
+  public static final String PREFIX = "/class";
+
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static TestServer shared;
+
+  private final Site site;
+  private final Server server;
+
+  /** With an instructor's folder, or null for the built-in course. */
+  public TestServer(Path lessons, Workload workload) {
+    site = new Site(new Settings(Settings.LOOPBACK, 0, PREFIX, lessons), workload);
+    server = Server.start(site);
+  }
+
+  /** Has the built-in course, and lives as long as the JVM. */
+  public static synchronized TestServer shared() {
+    if (shared == null) {
+      shared = new TestServer(null, new Workload());
+    }
+    return shared;
+  }
+
+  /** Encodes name, value, name, value, … */
+  public static String form(String... pairs) {
+    StringJoiner form = new StringJoiner("&");
+    for (int i = 0; i < pairs.length; i += 2) {
+      form.add(URLEncoder.encode(pairs[i], UTF_8) + "=" + URLEncoder.encode(pairs[i + 1], UTF_8));
+    }
+    return form.toString();
+  }
+
+  public Site site() {
+    return site;
+  }
+
+  public int port() {
+    return server.port();
+  }
+
+  /** Paths are given without the prefix, here and below. */
+  public String url(String path) {
+    return "http://" + Settings.LOOPBACK + ":" + port() + PREFIX + path;
+  }
+
+  public HttpRequest.Builder request(String path) {
+    return HttpRequest.newBuilder(URI.create(url(path)));
+  }
+
+  public HttpResponse<String> get(String path) {
+    return send(request(path));
+  }
+
+  public HttpResponse<String> postForm(String path, String encoded) {
+    return post(path, "application/x-www-form-urlencoded", encoded);
+  }
+
+  public HttpResponse<String> postJson(String path, String json) {
+    return post(path, "application/json", json);
+  }
+
+  public HttpResponse<String> post(String path, String type, String body) {
+    return send(request(path).header("Content-Type", type).POST(BodyPublishers.ofString(body)));
+  }
+
+  public HttpResponse<String> send(HttpRequest.Builder request) {
+    try {
+      return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+}

@@ -1,0 +1,81 @@
+// Typesets .tex and .tex-block elements, whose text is TeX. Loading it typesets the page.
+
+/** @type {import("katex").KatexOptions} */
+const OPTIONS = {
+  throwOnError: true,
+  strict: "ignore",
+  maxSize: 20,
+  // The only markup that TeX may add is the colour of an objective, a scenario or a method.
+  trust: (use) =>
+    use.command === "\\htmlClass" && /^(objective|scenario|method)-[a-z\d-]+$/.test(use.class),
+};
+
+/** @typedef {{attributes?: {style?: string}, children?: Tree[], toNode(): HTMLElement}} Tree */
+
+/**
+ * KaTeX writes a few style attributes, which the Content-Security-Policy forbids. The same styles
+ * are allowed when set as properties.
+ * @param {Tree} tree
+ */
+function withoutStyleAttributes(tree) {
+  const style = tree.attributes?.style;
+  if (style) {
+    delete tree.attributes?.style;
+    const build = tree.toNode.bind(tree);
+    tree.toNode = () => {
+      const node = build();
+      node.style.cssText += style;
+      return node;
+    };
+  }
+  tree.children?.forEach(withoutStyleAttributes);
+  return tree;
+}
+
+/** What scrolls must be reachable by keyboard. */
+const overflow = new ResizeObserver((entries) => {
+  requestAnimationFrame(() => {
+    for (const { target } of entries) {
+      if (!target.isConnected) {
+        overflow.unobserve(target);
+      } else if (target.scrollWidth > target.clientWidth) {
+        target.setAttribute("tabindex", "0");
+      } else {
+        target.removeAttribute("tabindex");
+      }
+    }
+  });
+});
+
+/** @param {Element} element */
+function typesetOne(element) {
+  const displayMode = element.classList.contains("tex-block");
+  const { katex } = /** @type {any} */ (globalThis);
+  try {
+    const tree = katex.__renderToDomTree(element.textContent, { ...OPTIONS, displayMode });
+    element.replaceChildren(withoutStyleAttributes(tree).toNode());
+    element.classList.remove("tex-failed");
+  } catch (error) {
+    element.classList.add("tex-failed");
+    element.setAttribute("title", error instanceof Error ? error.message : "");
+  }
+  if (displayMode) {
+    document.fonts.ready.then(() => overflow.observe(element));
+  }
+}
+
+/**
+ * Typesets what is not yet typeset in a root, or the root itself.
+ * @param {ParentNode} root
+ */
+export function typeset(root) {
+  const selector = ".tex, .tex-block";
+  const own = root instanceof Element && root.matches(selector) ? [root] : [];
+  for (const element of [...own, ...root.querySelectorAll(selector)]) {
+    if (!element.firstElementChild) {
+      typesetOne(element);
+    }
+  }
+}
+
+typeset(document);
