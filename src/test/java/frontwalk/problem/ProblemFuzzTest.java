@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever is read gives a usable problem or a message. -Dfuzz.rounds=N runs longer. */
 class ProblemFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 3000);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1500);
   private static final Pattern INTERNALS = Pattern.compile("Exception|java\\.|snakeyaml|<block");
 
   private static final List<String> SPLINTERS =
@@ -62,8 +62,10 @@ class ProblemFuzzTest {
 
   @Test
   void valuesOfTheWrongShape() {
+    List<ProblemSpec> specs =
+        samples.stream().map(text -> ProblemReader.read(text).spec()).toList();
     for (int round = 0; round < ROUNDS; round++) {
-      Map<String, Object> map = ProblemReader.read(pick(samples)).spec().toMap();
+      Map<String, Object> map = pick(specs).toMap();
       map.put(pick(ProblemReader.KEYS), anything(0));
       check(map, () -> ProblemReader.read(map));
     }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import frontwalk.problem.InputException;
+import frontwalk.problem.InputException.Fault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -15,12 +16,22 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads text however it was saved. Every line keeps its number and ends in \n. */
 public final class TextFile {
   public static final int MOST_BYTES = 1 << 20;
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  /** Characters that Western text hardly ever spells by chance when it is read as UTF-8. */
+  private static final Pattern UTF_8_LETTER = Pattern.compile("[\\u00A0-\\u04FF\\u2000-\\u2BFF]");
+
+  /** How other alphabets look when they are read as Windows-1252. */
+  private static final Pattern OTHER_CODE_PAGE =
+      Pattern.compile("\\uFFFD|[\\u00A1-\\u00FF]{5}|[¨¡][\\u00A1-\\u00BF]");
 
   private TextFile() {}
 
@@ -53,11 +64,34 @@ public final class TextFile {
     if (head.startsWith("{\\rtf") || head.startsWith("PK\3\4") || head.startsWith("%PDF-")) {
       throw refusal("This is a formatted document or an archive. Save it as plain text.");
     }
-    String text = new String(bytes, charset(bytes, head));
+    Charset charset = charset(bytes, head);
+    String text = new String(bytes, charset);
     if (text.indexOf('\0') >= 0) {
       throw refusal("This is not a text file. Save it as plain text, in UTF-8.");
     }
+    if (charset.equals(WINDOWS)) {
+      requireWestern(bytes, text);
+    }
     return tidy(text);
+  }
+
+  /** Windows-1252 gives every byte a meaning, so it takes a look to tell when it is wrong. */
+  private static void requireWestern(byte[] bytes, String text) {
+    String utf8 = new String(bytes, UTF_8);
+    long damaged = utf8.chars().filter(c -> c == '\uFFFD').count();
+    if (utf8.startsWith("\uFEFF") || UTF_8_LETTER.matcher(utf8).results().count() >= damaged) {
+      throw wrongEncoding(utf8, utf8.indexOf('\uFFFD'), "The file is UTF-8, but this line is not.");
+    }
+    Matcher foreign = OTHER_CODE_PAGE.matcher(text);
+    if (foreign.find()) {
+      throw wrongEncoding(text, foreign.start(), "This line is neither Unicode nor Windows-1252.");
+    }
+  }
+
+  private static InputException wrongEncoding(String text, int at, String what) {
+    int line = (int) tidy(text.substring(0, at + 1)).lines().count();
+    Fault fault = new Fault("", what + " Check its accents and symbols, and save it as UTF-8.");
+    return new InputException(List.of(fault.atLine(line)));
   }
 
   /** The same limit and line ends, for text that arrived already decoded. */
@@ -89,7 +123,7 @@ public final class TextFile {
     if (head.startsWith("\376\377") || isMostlyZero(bytes, 0)) {
       return UTF_16BE;
     }
-    return head.startsWith("\357\273\277") || isUtf8(bytes) ? UTF_8 : WINDOWS;
+    return isUtf8(bytes) ? UTF_8 : WINDOWS;
   }
 
   /** UTF-16 without a mark has a zero in every other byte of its ASCII. */

@@ -3,26 +3,30 @@ package frontwalk.problem.yaml;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import frontwalk.problem.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Strict JSON has a parser of its own, since the YAML parser trips over its tabs and commas. */
+/** JSON has a parser of its own, since the YAML parser trips over its tabs and commas. */
 final class Json {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .build();
 
   private Json() {}
 
   /** Nothing unless the text is one JSON object. */
   static Optional<Value> read(String text, int linesBefore) {
-    if (!text.stripLeading().startsWith("{")) {
-      return Optional.empty();
-    }
+
     try (JsonParser parser = FACTORY.createParser(text)) {
-      parser.nextToken();
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        return Optional.empty();
+      }
       Value value = value(parser, linesBefore, 0);
       return parser.nextToken() == null ? Optional.of(value) : Optional.empty();
     } catch (IOException e) {

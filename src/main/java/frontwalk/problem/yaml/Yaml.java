@@ -4,6 +4,7 @@ import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
 import frontwalk.problem.InputException.Fault;
 import frontwalk.problem.text.TextFile;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads YAML, and so JSON, into a tree, or throws an {@link InputException} with lines. */
@@ -11,6 +12,8 @@ public final class Yaml {
   /** A line up to its value: indentation, dashes and a key. */
   private static final Pattern LEAD =
       Pattern.compile("(?m)^[-\\p{Zs}\\p{Cf}]*+(\\w++:[\\p{Zs}\\t]++)?");
+
+  private static final Pattern FENCED = Pattern.compile("(?s)(\\s*+)```\\w*+(\n.*\n)```");
 
   private Yaml() {}
 
@@ -28,9 +31,15 @@ public final class Yaml {
   }
 
   public static Value read(String text, int linesBefore, Deadline deadline) {
-    String source = TextFile.normalise(text);
+    String source = withoutFence(TextFile.normalise(text));
     return Json.read(source, linesBefore)
         .orElseGet(() -> new TreeBuilder(withPlainSpaces(source), linesBefore, deadline).build());
+  }
+
+  /** An example copied from a manual may bring its ``` lines along. They become blank. */
+  private static String withoutFence(String source) {
+    Matcher fenced = FENCED.matcher(source.stripTrailing());
+    return fenced.matches() ? fenced.group(1) + fenced.group(2) : source;
   }
 
   /** Text copied from a web page is indented with no-break spaces, which YAML takes for letters. */

@@ -33,6 +33,17 @@ class TextFileTest {
   }
 
   @Test
+  void doesNotGuessAtDamagedOrForeignText() {
+    byte[] damaged = "a: Illés\r\nb: x ≥ 0\r\n? c".getBytes(UTF_8);
+    damaged[damaged.length - 3] = (byte) 0xE9;
+    assertEquals(3, refused("UTF-8", () -> TextFile.decode(damaged)).line());
+    byte[] russian = "a: 1\nb: задача".getBytes(Charset.forName("windows-1251"));
+    assertEquals(2, refused("UTF-8", () -> TextFile.decode(russian)).line());
+    String western = "„Maß“, Größe, ¡Él!, açúcar";
+    assertEquals(western, TextFile.decode(western.getBytes(Charset.forName("windows-1252"))));
+  }
+
+  @Test
   void readsOneMegabyteAndNoMore(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.yaml"), "#".repeat(1 << 20));
     assertEquals(1 << 20, TextFile.read(file).length());

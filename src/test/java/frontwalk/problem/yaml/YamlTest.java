@@ -41,6 +41,7 @@ class YamlTest {
           a:␣1⏎b:⏎␣␣-␣2 ==> {a=1, b=[2]}
           a:→1→⏎b: 😀 ==> {a=1, b=😀}
           ---⏎a: 1⏎--- ==> {a=1}
+          // why⏎{"a": 1} ==> {a=1}
           {⏎→"a":[1,5, 2],⏎→"b":"\\/"⏎} ==> {a=[1, 5, 2], b=/}
           """)
   void keepsScalarsAsTyped(String text, String expected) {
@@ -94,6 +95,11 @@ class YamlTest {
           """)
   void namesTheSlipAndItsLine(String text, int line, String words) {
     assertEquals(line + 10, refused(words, () -> Yaml.read(lines(text), 10)).line());
+  }
+
+  @Test
+  void skipsAMarkdownFenceAndKeepsTheLines() {
+    assertEquals(3, Field.root(Yaml.read("\n```yaml\na: 1\n```\n")).get("a").value().line());
   }
 
   @Test
