@@ -1,6 +1,7 @@
 package frontwalk.web;
 
 import frontwalk.problem.Catalogue;
+import frontwalk.web.lab.Runs;
 import frontwalk.web.load.Workload;
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,7 @@ public final class Site {
   private final Workload workload;
   private final Catalogue catalogue;
   private final StaticFiles files = new StaticFiles();
+  private final Runs runs = new Runs();
   private final Templates templates;
 
   public Site(Settings settings, Workload workload) {
@@ -40,6 +42,10 @@ public final class Site {
 
   public Workload workload() {
     return workload;
+  }
+
+  public Runs runs() {
+    return runs;
   }
 
   /** Empty, or a path such as "/frontwalk". */

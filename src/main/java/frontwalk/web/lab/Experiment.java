@@ -1,0 +1,71 @@
+package frontwalk.web.lab;
+
+import frontwalk.descent.Method;
+import frontwalk.descent.Options;
+import frontwalk.front.Starts;
+import frontwalk.front.Strategy;
+import frontwalk.problem.Catalogue;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.problem.Problem;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Methods to run on a problem from one start, and the query string that says so. The parameters are
+ * listed in docs/lab.md.
+ *
+ * @param starts those of the front
+ */
+public record Experiment(
+    Problem problem,
+    List<Method> methods,
+    double[] start,
+    Options options,
+    Starts.Chosen starts,
+    String query) {
+
+  public static final int MOST_METHODS = 6;
+  public static final Starts.Chosen DEFAULT_STARTS =
+      new Starts.Chosen(Strategy.DEFAULT, Starts.DEFAULT_COUNT, Starts.DEFAULT_SEED);
+
+  /**
+   * Reads query or form parameters, passing over any that are not an experiment's.
+   *
+   * @throws InputException with every fault found
+   */
+  public static Experiment read(
+      Map<String, List<String>> parameters, Catalogue catalogue, Deadline deadline) {
+    return read(Params.of(parameters), catalogue, deadline);
+  }
+
+  static Experiment read(Params given, Catalogue catalogue, Deadline deadline) {
+    return Reading.of(Draft.of(given, catalogue), catalogue, deadline).orThrow();
+  }
+
+  /** The query names the problem if the catalogue has it, and spells it out otherwise. */
+  public static Experiment of(
+      Problem problem,
+      List<Method> methods,
+      double[] start,
+      Options options,
+      Starts.Chosen starts,
+      Catalogue catalogue) {
+    String name = problem.spec().name();
+    Params problemParams =
+        name != null
+                && catalogue.find(name).filter(p -> p.spec().equals(problem.spec())).isPresent()
+            ? Params.NONE.with("problem", name)
+            : ProblemFields.tidy(ProblemFields.of(problem.spec()));
+    String query = query(problemParams, methods, start, OptionFields.of(options, starts));
+    return new Experiment(problem, List.copyOf(methods), start, options, starts, query);
+  }
+
+  static String query(Params problem, List<Method> methods, double[] start, Params options) {
+    return problem
+        .with("method", methods.stream().map(Method::id).toList())
+        .with("start", ProblemFields.text(start).replace(" ", ""))
+        .with(OptionFields.tidy(options, methods))
+        .query();
+  }
+}
