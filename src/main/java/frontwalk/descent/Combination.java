@@ -9,9 +9,20 @@ import java.util.Arrays;
  * scenario. Cones, scaling and the worst weighted sum are all of this form.
  *
  * @param rows one per combined objective, with a coefficient for each of the problem's
- * @param identity whether the rows change nothing
  */
-public record Combination(double[][] rows, int scenarios, boolean identity) {
+public record Combination(double[][] rows, int scenarios, Shape shape) {
+
+  /** What is known of the rows, which saves work in every evaluation. */
+  public enum Shape {
+    IDENTITY,
+    DIAGONAL,
+    FULL
+  }
+
+  /** Whether the rows change nothing. */
+  public boolean identity() {
+    return shape == Shape.IDENTITY;
+  }
 
   /** How many objectives dominance compares: the problem's, or the rows of its cone. */
   public static int criteria(Problem problem) {
@@ -21,13 +32,13 @@ public record Combination(double[][] rows, int scenarios, boolean identity) {
   /** The cone's rows, or else the objectives as they are. */
   public static Combination of(Problem problem) {
     if (problem.cone().length > 0) {
-      return new Combination(problem.cone(), 1, false);
+      return new Combination(problem.cone(), 1, Shape.FULL);
     }
     double[][] unit = Vectors.zeros(problem.objectives(), problem.objectives());
     for (int j = 0; j < unit.length; j++) {
       unit[j][j] = 1;
     }
-    return new Combination(unit, problem.scenarios(), true);
+    return new Combination(unit, problem.scenarios(), Shape.IDENTITY);
   }
 
   /** 1 / max(1, the largest |entry| of its gradients), for each combined objective. */
@@ -43,7 +54,7 @@ public record Combination(double[][] rows, int scenarios, boolean identity) {
   Combination scaledBy(double[] scales) {
     double[][] scaled = new double[rows.length][];
     Arrays.setAll(scaled, j -> Vectors.times(scales[j], rows[j]));
-    return new Combination(scaled, scenarios, false);
+    return new Combination(scaled, scenarios, shape == Shape.FULL ? shape : Shape.DIAGONAL);
   }
 
   Combination summedWith(double[] weights) {
@@ -51,15 +62,21 @@ public record Combination(double[][] rows, int scenarios, boolean identity) {
     for (int j = 0; j < rows.length; j++) {
       Vectors.addScaled(sum, weights[j], rows[j]);
     }
-    return new Combination(new double[][] {sum}, scenarios, false);
+    return new Combination(new double[][] {sum}, scenarios, Shape.FULL);
   }
 
   /** Combines one number per piece: values, or slopes. */
   public double[] numbers(double[] pieces) {
-    if (identity) {
+    if (identity()) {
       return pieces;
     }
     double[] combined = new double[rows.length * scenarios];
+    if (shape == Shape.DIAGONAL) {
+      for (int piece = 0; piece < combined.length; piece++) {
+        combined[piece] = factor(piece) * pieces[piece];
+      }
+      return combined;
+    }
     for (int r = 0; r < rows.length; r++) {
       for (int j = 0; j < rows[r].length; j++) {
         for (int i = 0; rows[r][j] != 0 && i < scenarios; i++) {
@@ -72,8 +89,15 @@ public record Combination(double[][] rows, int scenarios, boolean identity) {
 
   /** Combines one vector per piece. */
   double[][] vectors(double[][] pieces) {
-    if (identity) {
+    if (identity()) {
       return pieces;
+    }
+    if (shape == Shape.DIAGONAL) {
+      double[][] scaled = new double[pieces.length][];
+      for (int piece = 0; piece < scaled.length; piece++) {
+        scaled[piece] = Vectors.times(factor(piece), pieces[piece]);
+      }
+      return scaled;
     }
     double[][] combined = Vectors.zeros(rows.length * scenarios, pieces[0].length);
     for (int r = 0; r < rows.length; r++) {
@@ -86,9 +110,14 @@ public record Combination(double[][] rows, int scenarios, boolean identity) {
     return combined;
   }
 
+  private double factor(int piece) {
+    int j = scenarios == 1 ? piece : piece / scenarios;
+    return rows[j][j];
+  }
+
   /** Combines one matrix per piece, a row at a time. */
   double[][][] matrices(double[][][] pieces) {
-    if (identity) {
+    if (identity()) {
       return pieces;
     }
     int n = pieces[0].length;
@@ -120,6 +149,8 @@ public record Combination(double[][] rows, int scenarios, boolean identity) {
 
   /** The worst case of each combined objective. */
   public double[] worst(double[] pieces) {
-    return Sample.worstOf(numbers(pieces), scenarios);
+    return scenarios == 1 && !identity()
+        ? numbers(pieces)
+        : Sample.worstOf(numbers(pieces), scenarios);
   }
 }

@@ -35,9 +35,13 @@ public sealed interface Goal {
   }
 
   private double[] offsets(double[] values, double[] levels) {
-    double[] offsets = objectives().numbers(values).clone();
-    for (int piece = 0; piece < offsets.length; piece++) {
-      offsets[piece] -= levels[piece / objectives().scenarios()];
+    double[] pieces = objectives().numbers(values);
+    double[] offsets = new double[pieces.length];
+    int scenarios = objectives().scenarios();
+    for (int j = 0; j < levels.length; j++) {
+      for (int piece = j * scenarios; piece < (j + 1) * scenarios; piece++) {
+        offsets[piece] = pieces[piece] - levels[j];
+      }
     }
     return offsets;
   }

@@ -49,7 +49,7 @@ final class Line {
       return null;
     }
     // Rounding must not carry a step that ends on a bound past it.
-    Sample sample = surveyor.sample(surveyor.feasible.clamp(y));
+    Sample sample = surveyor.sample(surveyor.unconstrained ? y : surveyor.feasible.clamp(y));
     double[] merits = goal.merits(sample.values());
     int culprit = sample.undefinedPiece();
     Verdict verdict = culprit < 0 ? Verdict.PASSED : Verdict.UNDEFINED;
@@ -82,6 +82,9 @@ final class Line {
   }
 
   private static double[] largestActive(Sample sample, double[] rates) {
+    if (sample.scenarios() == 1) {
+      return rates;
+    }
     boolean[] active = sample.activeAmong(rates.length);
     Arrays.setAll(rates, piece -> active[piece] ? rates[piece] : Double.NEGATIVE_INFINITY);
     return Sample.worstOf(rates, sample.scenarios());
@@ -89,7 +92,9 @@ final class Line {
 
   /** At least 1, since every method proposes a v with x + v feasible. */
   double longestStep() {
-    return Math.max(1, surveyor.feasible.longestStep(site.x(), direction));
+    return surveyor.unconstrained
+        ? Double.POSITIVE_INFINITY
+        : Math.max(1, surveyor.feasible.longestStep(site.x(), direction));
   }
 
   void record(Probe probe) {

@@ -85,8 +85,10 @@ final class Stops {
 
   private static int firstAbove(double[][] gradients, double limit) {
     for (int piece = 0; piece < gradients.length; piece++) {
-      if (!(Vectors.maxAbs(gradients[piece]) <= limit)) {
-        return piece;
+      for (double entry : gradients[piece]) {
+        if (!(Math.abs(entry) <= limit)) {
+          return piece;
+        }
       }
     }
     return -1;

@@ -18,7 +18,7 @@ class Surveyor {
   final Differences differences;
   final Polyhedron feasible;
   final Runnable checkpoint;
-  private final boolean unconstrained;
+  final boolean unconstrained;
   private boolean started;
 
   Surveyor(Problem problem, Options options, Deadline deadline) {

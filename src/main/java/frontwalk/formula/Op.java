@@ -54,14 +54,26 @@ enum Op {
 
   /** A function of one argument ignores b. */
   double apply(double a, double b) {
-    // Most operations are these three; kept apart, they are inlined into the evaluator's loop.
+    // Most operations are these few; kept apart, they are inlined into the evaluator's loop.
     if (this == MULTIPLY) {
       return a * b;
     }
     if (this == ADD) {
       return a + b;
     }
-    return this == SUBTRACT ? a - b : applyAny(a, b);
+    if (this == SUBTRACT) {
+      return a - b;
+    }
+    if (this == DIVIDE) {
+      return divide(a, b);
+    }
+    if (this == NEGATE) {
+      return -a;
+    }
+    if (this == WHOLE_POWER) {
+      return wholePower(a, (int) b);
+    }
+    return this == EXP ? Math.exp(a) : applyAny(a, b);
   }
 
   private double applyAny(double a, double b) {

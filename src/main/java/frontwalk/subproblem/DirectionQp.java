@@ -50,7 +50,8 @@ public final class DirectionQp {
   }
 
   private QpSolution solve() {
-    double best = value();
+    double value = value();
+    double best = value;
     int idle = 0;
     for (int round = 0; round < 100 + 20 * set.end && idle < MOST_IDLE_ROUNDS; round++) {
       int entering = mostViolated();
@@ -59,7 +60,7 @@ public final class DirectionQp {
       }
       enter(entering, idle == 0);
       settle(entering);
-      double value = value();
+      value = value();
       if (value > best) {
         best = value;
       } else {
@@ -71,7 +72,6 @@ public final class DirectionQp {
     for (int i = 0; i < v.length; i++) {
       multipliers[set.firstBound + i] *= set.side(i);
     }
-    double value = value();
     return new DualityGap(pieces, steps, lengths).check(steps.clamp(v), value, multipliers);
   }
 

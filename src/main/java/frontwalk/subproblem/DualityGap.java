@@ -54,12 +54,14 @@ record DualityGap(Pieces pieces, Polyhedron steps, double[] lengths) {
       }
     }
     // v is what remains when terms of the size of `pull` cancel, and is no more exact than that.
-    double blur = ROUNDING * (pull + norm(v));
+    double reach = norm(v);
+    double blur = ROUNDING * (pull + reach);
     double shortest = Math.max(0, norm(sum) - blur - ROUNDING * push);
     double lower = dual + ROUNDING * dualSize - shortest * shortest / 2;
     double gap = Math.max(0, Math.max(value, upperBound(v, blur)) - lower);
     boolean trusted =
-        gap <= RELATIVE_GAP * Math.abs(value) + blur * (blur + norm(v)) && isFeasible(v, blur);
+        gap <= RELATIVE_GAP * Math.abs(value) + blur * (blur + reach)
+            && isFeasible(v, blur + 1e-10 * reach);
     return new QpSolution(v, value, Arrays.copyOf(multipliers, count), reaction, gap, trusted);
   }
 
@@ -76,8 +78,7 @@ record DualityGap(Pieces pieces, Polyhedron steps, double[] lengths) {
     return bound;
   }
 
-  private boolean isFeasible(double[] v, double blur) {
-    double allowed = blur + 1e-10 * norm(v);
+  private boolean isFeasible(double[] v, double allowed) {
     for (int r = 0; r < steps.rows().size(); r++) {
       if (!(steps.rows().get(r).violation(v) <= allowed * lengths[pieces.count() + r])) {
         return false;

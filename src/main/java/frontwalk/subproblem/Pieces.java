@@ -16,7 +16,7 @@ public record Pieces(double[] offsets, double[][] gradients, double[] weights) {
   }
 
   int groupSize() {
-    return offsets.length / weights.length;
+    return weights.length == 1 ? offsets.length : offsets.length / weights.length;
   }
 
   /** offset + gradient·v of one piece. */

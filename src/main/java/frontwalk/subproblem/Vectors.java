@@ -1,6 +1,9 @@
 package frontwalk.subproblem;
 
-/** Arithmetic on plain arrays. Only {@link #addScaled} changes an argument. */
+/**
+ * Arithmetic on plain arrays. Only {@link #addScaled} changes an argument. Most problems in a class
+ * have two variables, where setting up a loop costs more than its body; hence the short cuts.
+ */
 public final class Vectors {
   /** The machine's precision. */
   public static final double EPS = Math.ulp(1.0);
@@ -8,6 +11,9 @@ public final class Vectors {
   private Vectors() {}
 
   public static double dot(double[] a, double[] b) {
+    if (a.length == 2) {
+      return 0.0 + a[0] * b[0] + a[1] * b[1];
+    }
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
@@ -50,8 +56,13 @@ public final class Vectors {
 
   /** a + t·b. */
   public static double[] plus(double[] a, double t, double[] b) {
-    double[] sum = a.clone();
-    addScaled(sum, t, b);
+    if (a.length == 2) {
+      return new double[] {a[0] + t * b[0], a[1] + t * b[1]};
+    }
+    double[] sum = new double[a.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = a[i] + t * b[i];
+    }
     return sum;
   }
 
@@ -71,6 +82,11 @@ public final class Vectors {
 
   /** target += t·b. */
   public static void addScaled(double[] target, double t, double[] b) {
+    if (target.length == 2) {
+      target[0] += t * b[0];
+      target[1] += t * b[1];
+      return;
+    }
     for (int i = 0; i < target.length; i++) {
       target[i] += t * b[i];
     }

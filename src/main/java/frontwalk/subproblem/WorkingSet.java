@@ -147,6 +147,12 @@ final class WorkingSet {
     for (int group = 0; group < anchors.length; group++) {
       addScaled(pull, pieces.weights()[group], anchorGradient(group));
     }
+    if (size == 0 && free == v.length) {
+      // Where every solve begins: nothing is held but the anchors.
+      Arrays.fill(v, 0);
+      addScaled(v, -1, pull);
+      return spread(new double[0], pull, 1);
+    }
     double[] coefficients = new double[size];
     double[] rest = freePart(pull);
     double rounding = 8 * Vectors.EPS * Vectors.norm(rest);
@@ -197,7 +203,7 @@ final class WorkingSet {
       }
       addScaled(imbalance, ofMembers[t], normals[t]);
     }
-    for (int i = 0; i < side.length; i++) {
+    for (int i = 0; free < side.length && i < side.length; i++) {
       all[firstBound + i] = side[i] == 0 ? 0 : -side[i] * imbalance[i];
     }
     return all;
