@@ -79,9 +79,9 @@ final class Breeder {
       if (kind < 0.5) {
         x = along(parent, mate(order, index), random.nextDouble(0.2, 0.8));
       } else if (kind < 0.68) {
-        x = along(parent, mate(order, index), -between(0.05, 3));
+        x = along(parent, kind < 0.62 ? mate(order, index) : anyOf(order), -between(0.05, 3));
       } else if (kind < 0.74) {
-        x = crossed(parent, order.get(random.nextInt(order.size())));
+        x = crossed(parent, anyOf(order));
       } else {
         x = shaken(parent);
       }
@@ -109,11 +109,15 @@ final class Breeder {
       Spot mate = order.get(up ? index + 1 : index - 1);
       int rivals = orders.size() <= 2 ? 0 : (int) between(1, Math.min(64, order.size()));
       for (int i = 0; i < rivals; i++) {
-        Spot rival = order.get(random.nextInt(order.size()));
+        Spot rival = anyOf(order);
         double distance = distance(parent, rival);
         mate = distance > 0 && distance < distance(parent, mate) ? rival : mate;
       }
       return mate;
+    }
+
+    private Spot anyOf(List<Spot> spots) {
+      return spots.get(random.nextInt(spots.size()));
     }
 
     private double distance(Spot a, Spot b) {

@@ -23,17 +23,25 @@ final class Campaign {
   final int criteria;
 
   private final Crew crew;
+  private final Runnable afterRun;
   private final Combination combination;
   private final Evaluator evaluator;
   private final List<Outcome> runs = new ArrayList<>();
   private long probes;
 
-  Campaign(Problem problem, Method method, Options options, Deadline deadline, Crew crew) {
+  Campaign(
+      Problem problem,
+      Method method,
+      Options options,
+      Deadline deadline,
+      Crew crew,
+      Runnable afterRun) {
     this.problem = problem;
     this.method = method;
     this.options = options;
     this.deadline = deadline;
     this.crew = crew;
+    this.afterRun = afterRun;
     criteria = Combination.criteria(problem);
     combination = Combination.of(problem);
     evaluator = problem.newEvaluator();
@@ -52,7 +60,7 @@ final class Campaign {
   }
 
   List<Outcome> run(List<Launch> launches) {
-    List<Outcome> outcomes = outcomes(method, launches);
+    List<Outcome> outcomes = outcomes(method, launches, afterRun);
     runs.addAll(outcomes);
     deadline.check();
     return outcomes;
@@ -60,7 +68,7 @@ final class Campaign {
 
   /** Runs that only look for starts. They count as probes, and are no part of the front. */
   List<Outcome> scout(Method scout, List<Launch> launches) {
-    List<Outcome> outcomes = outcomes(scout, launches);
+    List<Outcome> outcomes = outcomes(scout, launches, () -> {});
     outcomes.forEach(outcome -> probes += outcome.functions());
     deadline.check();
     return outcomes;
@@ -75,8 +83,14 @@ final class Campaign {
     return new Spot(x, combination.worst(pieces));
   }
 
-  private List<Outcome> outcomes(Method by, List<Launch> launches) {
+  private List<Outcome> outcomes(Method by, List<Launch> launches, Runnable afterEach) {
     return crew.map(
-        launches, (launch, polled) -> Outcome.of(problem, by, launch, polled), deadline);
+        launches,
+        (launch, polled) -> {
+          Outcome outcome = Outcome.of(problem, by, launch, polled);
+          afterEach.run();
+          return outcome;
+        },
+        deadline);
   }
 }

@@ -11,18 +11,22 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Starts for the ends of a front. Descent on all objectives cannot walk along the front, so a short
- * scouting run lowers one objective alone from the best point known for it.
+ * Starts for the ends of a front. Descent on all objectives cannot walk along the front, so short
+ * scouting runs lower one objective alone: from the best point known for it and, as that may be a
+ * local minimum, from random ones.
  */
 final class Ends {
-  private static final int SCOUTING_STEPS = 60;
+  private static final int SCOUTING_STEPS = 50;
+  private static final int RANDOM_SCOUTS = 2;
 
   private final Campaign campaign;
+  private final Draws draws;
 
-  /** How low each objective has been scouted. */
+  /** The lowest value of each objective at the starts that were offered. */
   private final double[] reached;
 
-  Ends(Campaign campaign) {
+  Ends(Campaign campaign, Draws draws) {
+    this.draws = draws;
     this.campaign = campaign;
     reached = new double[campaign.criteria];
     Arrays.fill(reached, Double.POSITIVE_INFINITY);
@@ -32,27 +36,30 @@ final class Ends {
     return Collections.min(spots, Comparator.comparingDouble(spot -> spot.criteria()[j]));
   }
 
-  /** One start for each objective whose best known point is new since the last call. */
+  /** One start for each objective that has come lower than at the last call. */
   List<double[]> startsFor(List<Spot> known) {
-    List<Integer> objectives = new ArrayList<>();
+    if (known.isEmpty()) {
+      return List.of();
+    }
     List<Launch> launches = new ArrayList<>();
-    for (int j = 0; j < reached.length && !known.isEmpty(); j++) {
-      Spot best = lowest(known, j);
-      if (best.criteria()[j] < reached[j]) {
-        reached[j] = best.criteria()[j];
-        objectives.add(j);
-        launches.add(new Launch(best.x(), alone(j)));
+    for (int j = 0; j < reached.length; j++) {
+      launches.add(new Launch(lowest(known, j).x(), alone(j)));
+      for (int i = 0; i < RANDOM_SCOUTS; i++) {
+        launches.add(new Launch(draws.next(), alone(j)));
       }
     }
-    List<Outcome> scouts = campaign.scout(Method.WEIGHTED_SUM, launches);
+    List<Spot> found = new ArrayList<>(known);
+    campaign.scout(Method.WEIGHTED_SUM, launches).stream()
+        .filter(this::isWorthFollowing)
+        .forEach(scout -> found.add(Spot.endOf(scout)));
+    List<Spot> best = Dominance.front(found, Spot::criteria, campaign.deadline);
     List<double[]> starts = new ArrayList<>();
-    for (int i = 0; i < scouts.size(); i++) {
-      Outcome scout = scouts.get(i);
-      int j = objectives.get(i);
-      if (isWorthFollowing(scout)) {
-        reached[j] = scout.criteria()[j];
+    for (int j = 0; j < reached.length; j++) {
+      Spot end = lowest(best, j);
+      if (end.criteria()[j] < reached[j]) {
+        reached[j] = end.criteria()[j];
+        starts.add(end.x());
       }
-      starts.add(isWorthFollowing(scout) ? scout.x() : scout.start());
     }
     return starts;
   }

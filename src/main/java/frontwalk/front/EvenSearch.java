@@ -38,8 +38,9 @@ final class EvenSearch {
     this.count = count;
     SplittableRandom random = new SplittableRandom(seed).split();
     draws = new Draws(campaign, count, seed);
-    breeder = new Breeder(campaign, new Draws(campaign, 4 * count, random.nextLong()), random);
-    ends = new Ends(campaign);
+    Draws spare = new Draws(campaign, 4 * count, random.nextLong());
+    breeder = new Breeder(campaign, spare, random);
+    ends = new Ends(campaign, spare);
   }
 
   void run() {
@@ -51,7 +52,11 @@ final class EvenSearch {
     int size = Math.min(LARGEST_ROUND, Math.max(2, count / ROUNDS));
     for (int round = 0; left() > 0; round++) {
       // The second look at the ends comes after better basins have had time to turn up.
-      round(Math.min(size, left()), round == 0 || round == ROUNDS / 2);
+      if (round == 0 || round == ROUNDS / 2) {
+        List<double[]> starts = ends.startsFor(withFront(candidates(size / 2)));
+        absorb(campaign.runFrom(starts.subList(0, Math.min(starts.size(), left()))));
+      }
+      fill(Math.min(size, left()));
     }
   }
 
@@ -59,18 +64,18 @@ final class EvenSearch {
     return count - campaign.runs().size();
   }
 
-  private void round(int size, boolean seekEnds) {
-    List<Spot> known = withFront(waiting);
+  /** New ones for this many runs, and the best of the last round. */
+  private List<Spot> candidates(int runs) {
     List<Spot> candidates = new ArrayList<>(waiting);
-    candidates.addAll(breeder.breed(known, size * PROBES_PER_RUN));
-    if (seekEnds) {
-      List<double[]> starts = ends.startsFor(withFront(candidates));
-      absorb(campaign.runFrom(starts.subList(0, Math.min(starts.size(), left()))));
-    }
-    Shortlist shortlist = new Shortlist(candidates, front, failures, campaign.deadline);
+    candidates.addAll(breeder.breed(withFront(waiting), runs * PROBES_PER_RUN));
+    return candidates;
+  }
+
+  private void fill(int size) {
+    Shortlist shortlist = new Shortlist(candidates(size), front, failures, campaign.deadline);
     gaps.survey(front);
     List<Spot> picks = new ArrayList<>();
-    for (int i = 0; i < Math.min(size, left()); i++) {
+    for (int i = 0; i < size; i++) {
       boolean exploring = (campaign.runs().size() + i) % EXPLORE_EVERY == 0;
       picks.add(exploring ? campaign.probe(draws.next()) : pick(shortlist));
     }

@@ -30,8 +30,20 @@ public final class Fronts {
       Starts starts,
       Deadline deadline,
       Crew crew) {
+    return compute(problem, method, options, starts, deadline, crew, () -> {});
+  }
+
+  /** With a signal after each run from the thread that made it. */
+  public static Front compute(
+      Problem problem,
+      Method method,
+      Options options,
+      Starts starts,
+      Deadline deadline,
+      Crew crew,
+      Runnable afterRun) {
     Requirements.check(problem, method, options);
-    Campaign campaign = new Campaign(problem, method, options, deadline, crew);
+    Campaign campaign = new Campaign(problem, method, options, deadline, crew, afterRun);
     Strategy strategy = null;
     try {
       if (starts instanceof Starts.Chosen chosen) {

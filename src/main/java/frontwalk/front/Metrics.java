@@ -3,6 +3,7 @@ package frontwalk.front;
 import frontwalk.problem.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 public record Metrics(double[] reference, List<Score> scores, boolean cutShort) {
 
   /** Of a front's nondominated points. */
-  public record Score(int count, double hypervolume, double spread) {}
+  public record Score(int count, double hypervolume, double spread) {
+    public static final Score EMPTY = new Score(0, 0, Double.NaN);
+  }
 
   /**
    * Measures any finite points of one length.
@@ -35,7 +38,7 @@ public record Metrics(double[] reference, List<Score> scores, boolean cutShort) 
       List<List<double[]>> fronts, double @Nullable [] reference, Deadline deadline) {
     List<double[]> all = fronts.stream().flatMap(List::stream).toList();
     if (all.isEmpty()) {
-      List<Score> none = fronts.stream().map(front -> new Score(0, 0, Double.NaN)).toList();
+      List<Score> none = Collections.nCopies(fronts.size(), Score.EMPTY);
       return new Metrics(reference != null ? reference : new double[0], none, false);
     }
     Extent common = Extent.of(all);

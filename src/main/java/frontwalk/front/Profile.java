@@ -28,7 +28,7 @@ public record Profile(List<double[]> ratios) {
     if (cost == best || (Double.isNaN(cost) && Double.isNaN(best))) {
       return 1;
     }
-    return Double.isFinite(cost) ? cost / best : Double.POSITIVE_INFINITY;
+    return Double.isFinite(cost) && best > 0 ? cost / best : Double.POSITIVE_INFINITY;
   }
 
   /** On how many problems a method costs at most τ times the best. A failure never counts. */

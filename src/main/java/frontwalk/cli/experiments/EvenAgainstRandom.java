@@ -1,0 +1,109 @@
+package frontwalk.cli.experiments;
+
+import frontwalk.cli.experiments.Section.Goal;
+import frontwalk.descent.Method;
+import frontwalk.descent.Options;
+import frontwalk.front.Front;
+import frontwalk.front.Fronts;
+import frontwalk.front.Starts;
+import frontwalk.front.Strategy;
+import frontwalk.problem.Catalogue;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.Problem;
+import frontwalk.problem.ProblemReader;
+import frontwalk.problem.text.Words;
+import frontwalk.report.Cell;
+import frontwalk.report.Numbers;
+import frontwalk.report.Table;
+import frontwalk.report.Table.Row;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/** How much of the true front's hypervolume 100 runs reach under each strategy. */
+public final class EvenAgainstRandom {
+  private static final List<String> PROBLEMS =
+      List.of(
+          "TP1 TP1-example TP2 TP5 TP6 TP11 TP12 TP15 TP17 TP18 MOP3 FF1 MMR1 PNR BK1"
+              .split(" ", -1));
+
+  private EvenAgainstRandom() {}
+
+  public static Section run(int seeds, int gridPoints) {
+    List<Row> rows = new ArrayList<>();
+    DoubleSummaryStatistics worst = new DoubleSummaryStatistics();
+    int good = 0;
+    for (String name : PROBLEMS) {
+      Problem problem = bounded(name);
+      TrueFront truth = TrueFront.onGrid(problem, gridPoints);
+      List<Front> even = fronts(problem, Strategy.EVEN, seeds);
+      List<Front> random = fronts(problem, Strategy.RANDOM, seeds);
+      DoubleSummaryStatistics evenShares = shares(even, truth);
+      DoubleSummaryStatistics randomShares = shares(random, truth);
+      worst.accept(evenShares.getMin());
+      good += evenShares.getMin() >= 0.98 ? 1 : 0;
+      rows.add(
+          Row.of(
+              Cell.of(name),
+              Cell.of(evenShares.getAverage()),
+              Cell.of(evenShares.getMin()),
+              Cell.of(randomShares.getAverage()),
+              Cell.of(randomShares.getMin()),
+              evaluations(even),
+              evaluations(random)));
+    }
+    return new Section(
+        new Table(
+            "`even` against `random`",
+            Section.columns(
+                "Problem",
+                "`even`, mean",
+                "Worst seed",
+                "`random`, mean",
+                "Worst seed",
+                "Evaluations, `even`",
+                "Evaluations, `random`"),
+            rows,
+            List.of(
+                ("The share of the true front's hypervolume that 100 runs of `prp` reach, over seeds"
+                        + " 1 to %s, with `bounded: true`. The true front comes from a grid of about"
+                        + " %s points, and the reference point is its worst values plus a tenth of"
+                        + " its range. Evaluations are the mean for a whole front, with those that"
+                        + " chose the starts.")
+                    .formatted(seeds, Words.whole(gridPoints)))),
+        List.of(
+            new Goal(
+                "With every seed, `even` reaches 0.98 on at least 12 problems.",
+                good >= 12,
+                "on " + good + "."),
+            new Goal(
+                "With every seed, `even` reaches 0.93 on all.",
+                worst.getMin() >= 0.93,
+                "the least is " + new Numbers(4).text(worst.getMin()) + ".")));
+  }
+
+  private static Problem bounded(String name) {
+    Map<String, Object> keys = Catalogue.builtIn().get(name).spec().toMap();
+    keys.put("bounded", true);
+    return ProblemReader.read(keys);
+  }
+
+  private static List<Front> fronts(Problem problem, Strategy strategy, int seeds) {
+    return LongStream.rangeClosed(1, seeds)
+        .mapToObj(seed -> new Starts.Chosen(strategy, 100, seed))
+        .map(starts -> Fronts.compute(problem, Method.PRP, Options.DEFAULTS, starts, Deadline.NONE))
+        .toList();
+  }
+
+  private static DoubleSummaryStatistics shares(List<Front> fronts, TrueFront truth) {
+    return fronts.stream().mapToDouble(truth::shareOf).summaryStatistics();
+  }
+
+  private static Cell evaluations(List<Front> fronts) {
+    return Cell.of(
+        fronts.stream().mapToLong(front -> front.functions() + front.probes()).sum()
+            / fronts.size());
+  }
+}

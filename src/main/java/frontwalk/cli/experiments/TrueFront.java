@@ -1,0 +1,71 @@
+package frontwalk.cli.experiments;
+
+import frontwalk.descent.Combination;
+import frontwalk.formula.Evaluator;
+import frontwalk.front.Dominance;
+import frontwalk.front.Extent;
+import frontwalk.front.Front;
+import frontwalk.front.Hypervolume;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.Problem;
+import frontwalk.subproblem.Vectors;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A yardstick that owes nothing to any method: the front of two objectives on a fine grid. */
+public record TrueFront(double[] reference, double hypervolume) {
+  private static final int BATCH = 20_000;
+
+  /** The reference point is the worst values of these points plus a tenth of their range. */
+  public static TrueFront through(List<double[]> front) {
+    double[] reference = Extent.of(front).reference();
+    return new TrueFront(reference, Hypervolume.of(front, reference, Deadline.NONE));
+  }
+
+  /** From a grid of about this many points over the problem's box. */
+  public static TrueFront onGrid(Problem problem, int points) {
+    int n = problem.variables();
+    int side = (int) Math.round(Math.pow(points, 1.0 / n)) + 1;
+    double[] lower = problem.lower();
+    double[] upper = problem.upper();
+    Evaluator evaluator = problem.newEvaluator();
+    Combination combination = Combination.of(problem);
+    double[] x = new double[n];
+    double[] pieces = new double[problem.pieces()];
+    List<double[]> front = List.of();
+    List<double[]> batch = new ArrayList<>();
+    long total = Math.round(Math.pow(side, n));
+    for (long node = 0; node < total; node++) {
+      long rest = node;
+      for (int i = 0; i < n; i++, rest /= side) {
+        x[i] = lower[i] + (upper[i] - lower[i]) * (double) (rest % side) / (side - 1);
+      }
+      evaluator.evaluate(x, pieces);
+      double[] values = combination.worst(pieces).clone();
+      if (Vectors.isFinite(values)
+          && !isDominated(values, front)
+          && problem.feasibleSet().polyhedron().contains(x, 1e-12)) {
+        batch.add(values);
+      }
+      if (batch.size() > BATCH + front.size() || node == total - 1) {
+        batch.addAll(front);
+        front = Dominance.front(batch, Deadline.NONE);
+        batch.clear();
+      }
+    }
+    return through(front);
+  }
+
+  /** Of a sorted front in the plane, only the point before can dominate. */
+  private static boolean isDominated(double[] point, List<double[]> front) {
+    int at = Collections.binarySearch(front, point, (a, b) -> Double.compare(a[0], b[0]));
+    int before = at >= 0 ? at : -at - 2;
+    return before >= 0 && Dominance.dominates(front.get(before), point);
+  }
+
+  /** A front's hypervolume, as a share of this one's. */
+  public double shareOf(Front front) {
+    return Hypervolume.of(front.criteria(), reference, Deadline.NONE) / hypervolume;
+  }
+}

@@ -1,0 +1,2 @@
+/** The experiments whose tables stand in docs/experiments.md. */
+package frontwalk.cli.experiments;

@@ -1,0 +1,60 @@
+package frontwalk.front.study;
+
+import frontwalk.descent.Method;
+import frontwalk.descent.Stop;
+import frontwalk.front.Front;
+import frontwalk.front.Metrics;
+import frontwalk.front.Outcome;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One method on one problem. A median counts a run that did not end critical as infinitely costly,
+ * so a method gains nothing by giving up early.
+ *
+ * @param evaluations the median, plus each run's share of the probes that chose the starts
+ * @param seconds the median processor time of a run
+ * @param remark the other stops, or why the method could not run
+ */
+public record Result(
+    Method method,
+    int runs,
+    int solved,
+    double iterations,
+    double evaluations,
+    double seconds,
+    double totalSeconds,
+    Metrics.Score score,
+    String remark) {
+
+  /** Still without its score, which depends on the other methods' fronts. */
+  static Result of(Front front) {
+    int runs = front.runs().size();
+    return new Result(
+        front.method(),
+        runs,
+        front.count(Stop.Reason.CRITICAL),
+        median(front, Outcome::steps),
+        median(front, Outcome::functions) + (double) front.probes() / Math.max(1, runs),
+        median(front, run -> run.nanos() / 1e9),
+        front.runs().stream().mapToLong(Outcome::nanos).sum() / 1e9,
+        Metrics.Score.EMPTY,
+        front.otherStops());
+  }
+
+  static Result refused(Method method, String why) {
+    double never = Double.POSITIVE_INFINITY;
+    return new Result(method, 0, 0, never, never, never, 0, Metrics.Score.EMPTY, why);
+  }
+
+  Result with(Metrics.Score measured) {
+    return new Result(
+        method, runs, solved, iterations, evaluations, seconds, totalSeconds, measured, remark);
+  }
+
+  private static double median(Front front, ToDoubleFunction<Outcome> cost) {
+    return Median.of(
+        front.runs().stream()
+            .mapToDouble(
+                run -> run.isCritical() ? cost.applyAsDouble(run) : Double.POSITIVE_INFINITY));
+  }
+}

@@ -1,0 +1,52 @@
+package frontwalk.front.study;
+
+import frontwalk.descent.Method;
+import frontwalk.descent.Options;
+import frontwalk.front.Starts;
+import frontwalk.front.Strategy;
+import frontwalk.problem.InputException;
+import frontwalk.problem.Problem;
+import frontwalk.problem.text.Words;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What a comparison runs: every method on every problem.
+ *
+ * @param starts for the descent methods; a scalarisation always takes its own sweep
+ */
+public record Study(
+    List<Problem> problems, List<Method> methods, Options options, Starts.Chosen starts) {
+  public static final Duration TIME_LIMIT = Duration.ofSeconds(120);
+  public static final int MOST_RUNS = 100_000;
+
+  public Study {
+    long runs = (long) problems.size() * methods.size() * starts.count();
+    if (runs > MOST_RUNS) {
+      throw new InputException(
+          "starts",
+          "The limit is %s runs in all, and %s × %s × %s make %s."
+              .formatted(
+                  Words.whole(MOST_RUNS),
+                  Words.count(methods.size(), "method"),
+                  Words.count(problems.size(), "problem"),
+                  Words.count(starts.count(), "start"),
+                  Words.whole(runs)));
+    }
+  }
+
+  public static String nameOf(Problem problem) {
+    return Objects.requireNonNullElse(problem.spec().name(), "Unnamed");
+  }
+
+  public int runs() {
+    return problems.size() * methods.size() * starts.count();
+  }
+
+  Starts startsOf(Method method) {
+    return method.family() == Method.Family.SCALARISATION
+        ? new Starts.Chosen(Strategy.DEFAULT, starts.count(), starts.seed())
+        : starts;
+  }
+}

@@ -1,0 +1,2 @@
+/** Comparisons of several methods on several problems. */
+package frontwalk.front.study;

@@ -1,0 +1,154 @@
+package frontwalk.report.study;
+
+import frontwalk.descent.Method;
+import frontwalk.front.Profile;
+import frontwalk.front.study.Comparison;
+import frontwalk.front.study.Cost;
+import frontwalk.front.study.Heat;
+import frontwalk.front.study.Result;
+import frontwalk.problem.text.Words;
+import frontwalk.report.Numbers;
+import frontwalk.report.study.Finding.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The papers' claims, each with the test that a complete comparison puts it to. */
+final class Claims {
+  /** Costs closer than this factor are a draw: another seed or machine could swap them. */
+  private static final double DRAW = 1.05;
+
+  /** A smaller lead in problems won comes and goes with the seed. */
+  private static final int CLEAR_LEAD = 4;
+
+  /** A front is good if it has this share of the better of the two hypervolumes. */
+  private static final double GOOD = 0.9;
+
+  /** As the Newton paper classes its examples. */
+  private static final Set<String> NONCONVEX = Set.of("TP6", "TP7", "TP8");
+
+  private Claims() {}
+
+  static List<Finding> ofConjugateGradients(Comparison comparison) {
+    return List.of(
+        bestMoreOften(comparison, Cost.ITERATIONS, "need fewer iterations", "86.6%", "15.7%"),
+        bestMoreOften(comparison, Cost.EVALUATIONS, "need fewer evaluations", "85.0%", "14.9%"),
+        bestMoreOften(comparison, Cost.HYPERVOLUME, "reach a larger hypervolume", "76.0%", "24.0%"),
+        bestMoreOften(comparison, Cost.SPREAD, "spread their points better", "71.2%", "28.11%"));
+  }
+
+  private static Finding bestMoreOften(
+      Comparison comparison, Cost cost, String merit, String printed, String printedRival) {
+    Profile profile = comparison.profile(cost);
+    int ours = profile.within(index(comparison, Method.PRP), 1);
+    int theirs = profile.within(index(comparison, Method.WEIGHTED_SUM), 1);
+    int problems = comparison.finished().size();
+    return new Finding(
+        "Conjugate gradients mostly %s: best in %s of cases, weighted sums in %s."
+            .formatted(merit, printed, printedRival),
+        "PRP is best on %s of %s problems (%s), weighted sums on %s (%s). A tie counts for both."
+            .formatted(ours, problems, percent(ours, problems), theirs, percent(theirs, problems)),
+        ours > theirs ? Verdict.HOLDS : Verdict.FAILS);
+  }
+
+  static List<Finding> ofNewton(Comparison comparison) {
+    List<Heat> all = comparison.finished();
+    List<Heat> nonconvex = all.stream().filter(heat -> NONCONVEX.contains(heat.name())).toList();
+    int newton = index(comparison, Method.NEWTON);
+    int sums = index(comparison, Method.WEIGHTED_SUM);
+    long good = all.stream().filter(heat -> share(heat, newton) >= GOOD).count();
+    long poor = nonconvex.stream().filter(heat -> share(heat, sums) < GOOD).count();
+    return List.of(
+        new Finding(
+            "Newton's method finds a good front on convex and nonconvex problems alike.",
+            "Its hypervolume is at least %s of the better one on %s of %s problems: %s."
+                .formatted(percent(GOOD, 1), good, all.size(), shares(all, newton)),
+            Verdict.of(good, all.size())),
+        new Finding(
+            "Weighted sums fail to find a good front on the nonconvex problems.",
+            "Their hypervolume is below %s of the better one on %s of these %s: %s."
+                .formatted(percent(GOOD, 1), poor, nonconvex.size(), shares(nonconvex, sums)),
+            Verdict.of(poor, nonconvex.size())));
+  }
+
+  private static double share(Heat heat, int method) {
+    double best = heat.results().stream().mapToDouble(r -> r.score().hypervolume()).max().orElse(0);
+    return best > 0 ? heat.results().get(method).score().hypervolume() / best : 0;
+  }
+
+  private static String shares(List<Heat> heats, int method) {
+    return String.join(
+        ", ", heats.stream().map(h -> h.name() + " " + percent(share(h, method), 1)).toList());
+  }
+
+  static List<Finding> ofWeiYaoLiu(Comparison comparison) {
+    List<Result> results =
+        comparison.finished().stream().flatMap(heat -> heat.results().stream()).toList();
+    long reliable = results.stream().filter(r -> r.solved() >= 0.96 * r.runs()).count();
+    int runs = results.stream().mapToInt(Result::runs).sum();
+    int solved = results.stream().mapToInt(Result::solved).sum();
+    return List.of(
+        new Finding(
+            "Every method solves at least 96% of the starts on every problem.",
+            "So it is for %s of the %s pairs of method and problem; %s of %s runs end critical."
+                .formatted(reliable, results.size(), Words.whole(solved), Words.whole(runs)),
+            Verdict.of(reliable, results.size())),
+        familyBeatsPrp(comparison, Cost.ITERATIONS, "fewer iterations"),
+        familyBeatsPrp(comparison, Cost.EVALUATIONS, "fewer evaluations"),
+        familyBeatsPrp(comparison, Cost.TIME, "less time"));
+  }
+
+  private static Finding familyBeatsPrp(Comparison comparison, Cost cost, String merit) {
+    List<Result> prp = comparison.resultsOf(index(comparison, Method.PRP));
+    List<String> scores = new ArrayList<>();
+    int ahead = 0;
+    for (Method method : comparison.study().methods()) {
+      if (method != Method.PRP) {
+        List<Result> own = comparison.resultsOf(index(comparison, method));
+        long wins = wins(own, prp, cost);
+        long losses = wins(prp, own, cost);
+        ahead += wins >= losses + CLEAR_LEAD ? 1 : 0;
+        scores.add(method.label() + " " + wins + ":" + losses);
+      }
+    }
+    return new Finding(
+        "All five methods of the family need " + merit + " than PRP.",
+        "Problems won and lost against PRP by more than %s, of %s: %s. A lead of %s counts."
+            .formatted(percent(DRAW - 1, 1), prp.size(), String.join(", ", scores), CLEAR_LEAD),
+        Verdict.of(ahead, scores.size()));
+  }
+
+  private static long wins(List<Result> own, List<Result> rival, Cost cost) {
+    return IntStream.range(0, own.size())
+        .filter(i -> DRAW * cost.of(own.get(i)) < cost.of(rival.get(i)))
+        .count();
+  }
+
+  static List<Finding> ofLinearPrograms(Comparison comparison) {
+    Result result = comparison.resultsOf(0).get(0);
+    return List.of(
+        new Finding(
+            "The runs end at weakly efficient points, which together outline the efficient set.",
+            "%s of %s runs end critical, which on this convex problem means weakly efficient up to the tolerance.%s"
+                .formatted(
+                    result.solved(),
+                    result.runs(),
+                    result.remark().isEmpty() ? "" : " Other stops: " + result.remark() + "."),
+            Verdict.of(result.solved(), result.runs())),
+        new Finding(
+            "The 500 runs took about 14 hours in MATLAB.",
+            "Here %s runs took %s s of processor time, with another program on another machine."
+                .formatted(result.runs(), new Numbers(2).text(result.totalSeconds())),
+            Verdict.OTHER_MACHINE));
+  }
+
+  private static int index(Comparison comparison, Method method) {
+    return comparison.study().methods().indexOf(method);
+  }
+
+  private static String percent(double part, double whole) {
+    return String.format(Locale.ROOT, "%.0f%%", 100 * part / whole);
+  }
+}

@@ -1,0 +1,180 @@
+package frontwalk.report.study;
+
+import frontwalk.descent.Method;
+import frontwalk.front.Hypervolume;
+import frontwalk.front.Profile;
+import frontwalk.front.study.Comparison;
+import frontwalk.front.study.Cost;
+import frontwalk.front.study.Heat;
+import frontwalk.front.study.Median;
+import frontwalk.front.study.Result;
+import frontwalk.problem.text.Words;
+import frontwalk.report.Cell;
+import frontwalk.report.Table;
+import frontwalk.report.Table.Column;
+import frontwalk.report.Table.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison as tables, for the page and its exports alike. */
+public final class StudyTables {
+  private static final Column METHOD = new Column("method", "Method");
+  private static final List<Column> COSTS =
+      List.of(
+          new Column("solved_percent", "Solved %"),
+          new Column("iterations", "Iterations"),
+          new Column("evaluations", "Evaluations"),
+          new Column("time_ms", "Time, ms"));
+
+  private StudyTables() {}
+
+  /** A row for each method, over the finished problems. */
+  public static Table summary(Comparison comparison) {
+    List<Column> columns = new ArrayList<>(List.of(METHOD));
+    columns.addAll(COSTS);
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < comparison.study().methods().size(); i++) {
+      List<Result> results = comparison.resultsOf(i);
+      double solved = results.stream().mapToInt(Result::solved).sum();
+      rows.add(
+          Row.of(
+              Cell.of(comparison.study().methods().get(i).label()),
+              Cell.of(100 * solved / (results.size() * comparison.study().starts().count())),
+              median(results, Result::iterations),
+              median(results, Result::evaluations),
+              median(results, result -> 1000 * result.seconds())));
+    }
+    return new Table(
+        "Solved shares and medians over " + problems(comparison),
+        columns,
+        rows,
+        List.of(
+            "A run is solved if it ends critical. Each cost is the median, over the problems, of"
+                + " the median over the runs; an unsolved run counts as infinitely costly."));
+  }
+
+  private static Cell median(List<Result> results, ToDoubleFunction<Result> cost) {
+    return Cell.of(Median.of(results.stream().mapToDouble(cost)));
+  }
+
+  /** Where each profile begins. */
+  public static Table wins(Comparison comparison) {
+    List<Column> columns = new ArrayList<>(List.of(METHOD));
+    List<Profile> profiles = new ArrayList<>();
+    for (Cost cost : Cost.values()) {
+      columns.add(new Column(cost.id(), cost.title()));
+      profiles.add(comparison.profile(cost));
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Method method : comparison.study().methods()) {
+      List<Cell> cells = new ArrayList<>(List.of(Cell.of(method.label())));
+      profiles.forEach(profile -> cells.add(Cell.of(profile.within(rows.size(), 1))));
+      rows.add(Row.of(cells));
+    }
+    return new Table(
+        "On how many of " + problems(comparison) + " each method is best",
+        columns,
+        rows,
+        List.of("A tie counts for every method in it."));
+  }
+
+  /** A row for each problem and method; a method's name leads to the given address, if any. */
+  public static Table results(
+      Comparison comparison, BiFunction<Heat, Method, @Nullable String> address) {
+    List<Column> columns = new ArrayList<>(List.of(new Column("problem", "Problem"), METHOD));
+    columns.addAll(COSTS);
+    columns.add(new Column("points", "Points"));
+    columns.add(new Column("hypervolume", "Hypervolume"));
+    columns.add(new Column("spread", "Spread Δ"));
+    List<Row> rows = new ArrayList<>();
+    for (Heat heat : comparison.heats()) {
+      for (Result result : heat.results()) {
+        rows.add(row(heat, result, address.apply(heat, result.method())));
+      }
+    }
+    return new Table(
+        "Each method on each problem",
+        columns,
+        rows,
+        List.of(
+            "Iterations, evaluations and time are medians over the runs, infinite if half or more"
+                + " were not solved. Evaluations include each run's share of those that chose"
+                + " the starts.",
+            "Points counts the front. A larger hypervolume is better, and a smaller Δ. Δ needs two"
+                + " points, and hypervolume at most "
+                + Hypervolume.MOST_OBJECTIVES
+                + " objectives."));
+  }
+
+  private static Row row(Heat heat, Result result, @Nullable String address) {
+    Cell method = Cell.of(result.method().label());
+    List<String> notes = new ArrayList<>();
+    if (heat.cutShort()) {
+      notes.add("Time ran out on this problem, after " + Words.count(result.runs(), "run") + ".");
+    }
+    if (!result.remark().isEmpty()) {
+      notes.add(result.runs() == 0 ? result.remark() : "Not solved: " + result.remark() + ".");
+    }
+    List<Cell> cells =
+        List.of(
+            Cell.of(heat.name()),
+            address == null ? method : method.linkedTo(address),
+            Cell.of(100.0 * result.solved() / Math.max(1, result.runs())),
+            Cell.of(result.iterations()),
+            Cell.of(result.evaluations()),
+            Cell.of(1000 * result.seconds()),
+            Cell.of(result.score().count()),
+            Cell.of(result.score().hypervolume()),
+            Cell.of(result.score().spread()));
+    return new Row(cells, notes, "", false);
+  }
+
+  /** The ratios behind all five profiles: ρ(τ) is the share of a column's entries up to τ. */
+  public static Table ratios(Comparison comparison) {
+    List<Column> columns = new ArrayList<>(List.of(new Column("problem", "Problem"), METHOD));
+    List<Profile> profiles = new ArrayList<>();
+    for (Cost cost : Cost.values()) {
+      columns.add(new Column(cost.id(), cost.title()));
+      profiles.add(comparison.profile(cost));
+    }
+    List<Heat> heats = comparison.finished();
+    List<Method> methods = comparison.study().methods();
+    List<Row> rows = new ArrayList<>();
+    for (int p = 0; p < heats.size(); p++) {
+      for (int s = 0; s < methods.size(); s++) {
+        List<Cell> cells =
+            new ArrayList<>(List.of(Cell.of(heats.get(p).name()), Cell.of(methods.get(s).label())));
+        for (Profile profile : profiles) {
+          cells.add(Cell.of(profile.ratios().get(p)[s]));
+        }
+        rows.add(Row.of(cells));
+      }
+    }
+    return new Table(
+        "Performance ratios: each cost over the best on its problem",
+        columns,
+        rows,
+        List.of("A method's profile ρ(τ) is the share of its ratios that are at most τ."));
+  }
+
+  public static Table findings(Preset preset, List<Finding> findings) {
+    return new Table(
+        preset.title() + " (" + preset.authors() + ")",
+        List.of(
+            new Column("claim", "The paper claims"),
+            new Column("outcome", "What came out"),
+            new Column("verdict", "Verdict")),
+        findings.stream()
+            .map(
+                f -> Row.of(Cell.of(f.claim()), Cell.of(f.outcome()), Cell.of(f.verdict().label())))
+            .toList(),
+        List.of(preset.setUp()));
+  }
+
+  private static String problems(Comparison comparison) {
+    return Words.count(comparison.finished().size(), "problem");
+  }
+}

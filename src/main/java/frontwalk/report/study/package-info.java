@@ -1,0 +1,2 @@
+/** Fronts and comparisons as tables, and the papers' studies with their claims. */
+package frontwalk.report.study;

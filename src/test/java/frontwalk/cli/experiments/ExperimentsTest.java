@@ -1,0 +1,45 @@
+package frontwalk.cli.experiments;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import frontwalk.problem.ProblemReader;
+import org.junit.jupiter.api.Test;
+
+class ExperimentsTest {
+  private static void assertMet(Section section, int rows) {
+    assertEquals(rows, section.table().rows().size());
+    assertTrue(section.meetsGoals(), section::markdown);
+  }
+
+  @Test
+  void prpAndNewtonSolveTheRobustProblems() {
+    assertMet(PaperRuns.robust(), 20);
+  }
+
+  @Test
+  void wylSolvesTheSmoothProblemsAboutAsPrinted() {
+    assertMet(PaperRuns.weiYaoLiu(), 40);
+  }
+
+  @Test
+  void lpEndsAtThePrintedPoints() {
+    assertMet(PaperRuns.linearPrograms(), 2);
+  }
+
+  @Test
+  void evenReachesTheTrueFronts() {
+    assertMet(EvenAgainstRandom.run(3, 490_000), 15);
+  }
+
+  @Test
+  void theGridFindsAFrontThatIsKnownByHand() {
+    // The front is f2 = (2 − √f1)² on [0, 4]; the area under it is 8/3.
+    TrueFront truth =
+        TrueFront.onGrid(
+            ProblemReader.read("variables: 1\nobjectives: ['x^2', '(x-2)^2']"), 100_000);
+    assertArrayEquals(new double[] {4.4, 4.4}, truth.reference(), 1e-9);
+    assertEquals(4.4 * 4.4 - 8.0 / 3, truth.hypervolume(), 1e-3);
+  }
+}
