@@ -1,12 +1,62 @@
 package frontwalk.cli;
 
+import frontwalk.lesson.Course;
+import frontwalk.lesson.Outline;
+import frontwalk.lesson.Starter;
+import frontwalk.problem.Catalogue;
+import frontwalk.problem.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "new", description = "Write a lesson to start from.")
+@Command(name = "new", description = "Write a working lesson to start from. It overwrites nothing.")
 final class NewCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "DIR/NN-slug.md", description = "Such as course/01-first.md.")
+  Path file;
+
   @Override
   public Integer call() {
-    throw new UnsupportedOperationException("new");
+    String name = String.valueOf(file.getFileName());
+    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
+    if (!Course.isLesson(name)) {
+      throw refusal("Name the lesson's file as in course/01-first.md.");
+    }
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw refusal("This file exists already, and is left as it is.");
+    }
+    for (Outline other : Course.in(folder, Catalogue.builtIn()).outlines()) {
+      if (other.slug().equals(Outline.slugOf(name))) {
+        throw refusal(
+            other.file()
+                + " has the same address, /lessons/"
+                + other.slug()
+                + ". Choose another name.");
+      }
+    }
+    try {
+      Files.createDirectories(folder);
+      Files.writeString(file, Starter.text(), StandardOpenOption.CREATE_NEW);
+    } catch (IOException e) {
+      throw refusal(
+          "The file cannot be written. Check that its folder is one that you may write in.");
+    }
+    spec.commandLine()
+        .getOut()
+        .println("Wrote " + file + ". To see it, run: serve --lessons " + folder);
+    return 0;
+  }
+
+  private InputException refusal(String message) {
+    return new InputException("", file + ": " + message);
   }
 }

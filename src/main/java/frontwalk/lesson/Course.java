@@ -47,6 +47,11 @@ public final class Course {
     return new Course(new Folder(folder), catalogue, true);
   }
 
+  /** Whether a file of this name is a lesson, and not a README or an editor's lock file. */
+  public static boolean isLesson(String file) {
+    return file.matches("(?i)(?!readme\\.|~\\$|\\.).*\\.md");
+  }
+
   /** In the order of their files' names; of two with one slug, only the first. */
   public List<Outline> outlines() {
     Edition now = current();
@@ -66,9 +71,9 @@ public final class Course {
         .flatMap(unused -> folder.file(path));
   }
 
-  /** Reads a text that is in no folder. */
+  /** Reads a text that is in no folder; throws {@link Deadline.Expired} if it is cut off early. */
   public Lesson draft(String text, Deadline deadline) {
-    Outline outline = Outline.read("draft.md", () -> text);
+    Outline outline = Outline.read("draft.md", () -> text, deadline);
     return new LessonReader(
             outline, new CourseLinks(outline, outlines(), catalogue, null), false, deadline)
         .read(catalogue);
@@ -98,10 +103,14 @@ public final class Course {
                   + outline.slug()
                   + ". Rename one of them."));
     }
-    findings.addAll(
-        new LessonReader(outline, links, true, Deadline.after(CHECK_LIMIT))
-            .read(catalogue)
-            .findings());
+    Deadline serving = Deadline.after(TIME_LIMIT);
+    Lesson lesson =
+        new LessonReader(outline, links, true, Deadline.after(CHECK_LIMIT)).read(catalogue);
+    findings.addAll(lesson.findings());
+    if (serving.expired() && lesson.faults().isEmpty()) {
+      // The server does less, but also has less time.
+      findings.addAll(new Entry(outline, outlines).reading().lesson.faults());
+    }
     return findings;
   }
 
@@ -119,15 +128,12 @@ public final class Course {
       return edition;
     }
     List<String> files =
-        folder.list("").stream()
-            .filter(name -> name.matches("(?i)(?!readme\\.|~\\$).*\\.md"))
-            .sorted(Names.NATURAL_ORDER)
-            .toList();
+        folder.list("").stream().filter(Course::isLesson).sorted(Names.NATURAL_ORDER).toList();
     List<String> stamps =
         Stream.concat(files.stream(), folder.list("problems").stream()).map(folder::stamp).toList();
     if (edition == null || !edition.stamps.equals(stamps)) {
       List<Outline> outlines =
-          files.stream().map(file -> Outline.read(file, () -> text(file))).toList();
+          files.stream().map(file -> Outline.read(file, () -> text(file), Deadline.NONE)).toList();
       edition =
           new Edition(
               stamps,

@@ -8,6 +8,7 @@ import frontwalk.lesson.text.Html;
 import frontwalk.lesson.text.Links;
 import frontwalk.lesson.text.Markdown;
 import frontwalk.lesson.text.Prose;
+import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
 import frontwalk.problem.text.TextFile;
 import frontwalk.problem.yaml.Field;
@@ -60,7 +61,7 @@ public record Outline(
    */
   record Item(String kind, String id, int line, Value block) {}
 
-  static Outline read(String file, Supplier<String> source) {
+  static Outline read(String file, Supplier<String> source, Deadline deadline) {
     Findings findings = new Findings();
     String text = "";
     try {
@@ -78,7 +79,8 @@ public record Outline(
           Block.read(
               text.substring(opening.end(), closing.start()),
               lineAt(text, opening.end()) - 1,
-              findings);
+              findings,
+              deadline);
     } else if (findings.faultCount() == 0) {
       findings.add(
           1, "A lesson starts with its header: a line of ---, then title: …, then --- again.");
@@ -94,7 +96,7 @@ public record Outline(
         keys.get("minutes").integer(1, 10_000).orElse(0),
         readable ? keys.value() : new Value.Nothing(1),
         body,
-        items(body, findings),
+        items(body, findings, deadline),
         findings.list(file));
   }
 
@@ -113,7 +115,7 @@ public record Outline(
     return true;
   }
 
-  private static List<Item> items(Markdown body, Findings findings) {
+  private static List<Item> items(Markdown body, Findings findings, Deadline deadline) {
     List<Item> items = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (String kind : List.of(LAB, EXERCISE)) {
@@ -125,7 +127,7 @@ public record Outline(
             fences.get(most).line(), "A lesson can hold at most " + most + " " + kind + "s.");
       }
       for (Markdown.Fence fence : fences.subList(0, Math.min(most, fences.size()))) {
-        Block.read(fence.content(), fence.line(), findings)
+        Block.read(fence.content(), fence.line(), findings, deadline)
             .ifPresent(
                 block ->
                     items.add(

@@ -17,8 +17,8 @@ import org.ojalgo.matrix.store.RawStore;
  * depends on the problem's scale.
  */
 public record Critical(Terrain terrain) implements PointKey.Property {
-  private static final int MOST_STEPS = 25;
-  private static final int MOST_HALVINGS = 12;
+  private static final int MOST_STEPS = 12;
+  private static final int MOST_HALVINGS = 8;
 
   @Override
   public Verdict judge(double[] x, Deadline deadline) {
@@ -31,7 +31,10 @@ public record Critical(Terrain terrain) implements PointKey.Property {
       return Verdict.right("There $T(x) = 0$: no direction lowers every objective.");
     }
     Polyhedron near = terrain.around(x);
-    if (hasRootNear(here, near, deadline) || descentEndsNear(x, near, deadline)) {
+    // Beside a steep kink s says little about where the root is, but a descent finds the kink.
+    if (hasRootNear(here, near, deadline)
+        || hasRootNear(
+            terrain.row(terrain.endNear(x, deadline), deadline).iteration(), near, deadline)) {
       return Verdict.right("A critical point lies within the tolerance of this one.");
     }
     return Verdict.wrong(
@@ -41,11 +44,6 @@ public record Critical(Terrain terrain) implements PointKey.Property {
 
   private static boolean isCritical(Iteration row) {
     return Math.abs(row.t()) < Options.DEFAULTS.tolerance();
-  }
-
-  private boolean descentEndsNear(double[] x, Polyhedron near, Deadline deadline) {
-    double[] end = terrain.end(x, deadline);
-    return near.contains(end, 1e-9) && isCritical(terrain.row(end, deadline).iteration());
   }
 
   /** Gauss–Newton on s(y) = 0, which also finds the saddles and maxima that a descent leaves. */
@@ -81,7 +79,7 @@ public record Critical(Terrain terrain) implements PointKey.Property {
       Optional<Iteration> next =
           near.project(Vectors.plus(at.x(), Math.scalb(1.0, -halvings), move), deadline::check)
               .map(y -> terrain.row(y, deadline).iteration())
-              .filter(row -> row.t() > at.t());
+              .filter(row -> row.t() > 0.99 * at.t());
       if (next.isPresent()) {
         return next;
       }

@@ -6,9 +6,11 @@ import frontwalk.descent.Options;
 import frontwalk.descent.Run;
 import frontwalk.lesson.values.Row;
 import frontwalk.problem.Deadline;
+import frontwalk.problem.Limits;
 import frontwalk.problem.Problem;
+import frontwalk.problem.ProblemReader;
 import frontwalk.subproblem.Polyhedron;
-import java.util.List;
+import frontwalk.subproblem.Vectors;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,8 @@ public record Terrain(Problem problem, Tolerance tolerance) {
   private static final Options ONE_STEP = Options.read(Map.of("maxIterations", 1));
   private static final Options TO_THE_END =
       Options.read(Map.of("maxIterations", 300, "tolerance", 1e-10));
+  private static final Options BRIEFLY =
+      Options.read(Map.of("maxIterations", 40, "tolerance", 1e-8));
   private static final int SEEDS = 40;
 
   /** The value of every piece. */
@@ -35,16 +39,26 @@ public record Terrain(Problem problem, Tolerance tolerance) {
     return Row.of(run, 0, deadline);
   }
 
-  /** The points that a descent from a feasible point visits. */
-  List<double[]> walk(double[] x, Deadline deadline) {
-    Run run = Descent.run(problem, Method.PRP, x, TO_THE_END, deadline);
-    deadline.check();
-    return run.rows().stream().map(row -> row.x()).toList();
+  /** Where a descent from a feasible point ends. */
+  double[] end(double[] x, Deadline deadline) {
+    return end(problem, x, TO_THE_END, deadline);
   }
 
-  double[] end(double[] x, Deadline deadline) {
-    List<double[]> walk = walk(x, deadline);
-    return walk.get(walk.size() - 1);
+  /** The same for a descent that stays within the tolerance of its start. */
+  double[] endNear(double[] x, Deadline deadline) {
+    if (Vectors.maxAbs(x) > Limits.MAGNITUDE / 2) {
+      return x;
+    }
+    Polyhedron near = around(x);
+    Map<String, Object> confined = problem.spec().toMap();
+    confined.putAll(Map.of("lower", near.lower(), "upper", near.upper(), "bounded", true));
+    return end(ProblemReader.read(confined, deadline), x, BRIEFLY, deadline);
+  }
+
+  private static double[] end(Problem problem, double[] x, Options options, Deadline deadline) {
+    Run run = Descent.toEnd(problem, Method.PRP, x, options, deadline);
+    deadline.check();
+    return run.last().x();
   }
 
   /** Feasible points to search from, the same every time. */

@@ -1,5 +1,6 @@
 package frontwalk.lesson.source;
 
+import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
 import frontwalk.problem.text.Names;
 import frontwalk.problem.yaml.Field;
@@ -14,27 +15,23 @@ import java.util.regex.Pattern;
 /** The YAML of a lesson's header, a lab or an exercise. */
 public final class Block {
   private static final Pattern OPENS_TEXT = Pattern.compile("[:-] +[|>][-+0-9]{0,2} *(#.*)?$");
-  private static final Pattern OPENS_QUOTE = Pattern.compile("[-:\\[,] *\"");
-  private static final Pattern LONE_BACKSLASH =
-      Pattern.compile("(?<!\\\\)\\\\(?!u[0-9])[A-Za-z]{2}");
 
   private final List<String> lines;
   private final int linesBefore;
-  private final Findings findings;
 
-  private Block(String yaml, int linesBefore, Findings findings) {
+  private Block(String yaml, int linesBefore) {
     lines = yaml.lines().toList();
     this.linesBefore = linesBefore;
-    this.findings = findings;
   }
 
   /** Placeholders need no quotes, since YAML never sees their braces. */
-  public static Optional<Value> read(String yaml, int linesBefore, Findings findings) {
+  public static Optional<Value> read(
+      String yaml, int linesBefore, Findings findings, Deadline deadline) {
     try {
       String masked =
           Placeholders.fill(yaml, (content, start, end) -> Mask.hide(yaml.substring(start, end)));
-      Block block = new Block(yaml, linesBefore, findings);
-      Value value = withTexts(Yaml.read(masked, linesBefore), block::restored);
+      Block block = new Block(yaml, linesBefore);
+      Value value = withTexts(Yaml.read(masked, linesBefore, deadline), block::restored);
       if (value instanceof Value.Mapping mapping) {
         // What is missing from a block is reported at its opening line.
         return Optional.of(new Value.Mapping(mapping.entries(), linesBefore));
@@ -86,26 +83,14 @@ public final class Block {
         new Field(new Value.Mapping(chosen, map.line()), block.path(), block.faults()), filler);
   }
 
+  /** Shows the placeholders again, and moves a text after "|" to the line where it starts. */
   private Value restored(Value.Text text) {
     int index = text.line() - linesBefore - 1;
     String line = text.bare() || index < 0 || index >= lines.size() ? "" : lines.get(index);
     boolean below =
         text.text().length() > 0 && line.length() < 200 && OPENS_TEXT.matcher(line).find();
-    if (!below && text.text().contains("$") && hasEscapedTex(line, text.text())) {
-      findings.add(
-          text.line(),
-          "Inside \"double quotes\" a backslash starts an escape, which spoils this TeX. Use"
-              + " 'single quotes', or put the text on its own lines after |.");
-    }
     return new Value.Text(
         Mask.show(text.text()), text.line() + (below ? 1 : 0), text.bare(), text.comment());
-  }
-
-  /** Whether the line has a TeX command that the text read from it has lost. */
-  private static boolean hasEscapedTex(String line, String text) {
-    return text.chars().anyMatch(c -> c < ' ' || c == 0x85 || c == 0x2028 || c == 0x2029)
-        && OPENS_QUOTE.matcher(line).find()
-        && LONE_BACKSLASH.matcher(line).find();
   }
 
   private static Value atLine(Object plain, int line) {

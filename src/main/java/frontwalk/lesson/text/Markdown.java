@@ -67,7 +67,7 @@ public final class Markdown {
   private Markdown(Node root, int firstLine) {
     this.root = root;
     this.firstLine = firstLine;
-    Set<String> taken = new HashSet<>(Set.of("main"));
+    Set<String> taken = new HashSet<>(Set.of("content"));
     for (Node node : Nodes.all(root)) {
       if (node instanceof Heading) {
         String anchor = anchorFor(plainText(node));

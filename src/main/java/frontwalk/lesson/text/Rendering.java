@@ -110,7 +110,7 @@ final class Rendering implements NodeRenderer {
     } else if (node instanceof IndentedCodeBlock code) {
       listing(code.getLiteral());
     } else if (node instanceof TableBlock) {
-      wrap("<div class=\"table-scroll\" tabindex=\"0\"><table>", node, "</table></div>\n");
+      wrap("<div class=\"scroll\" tabindex=\"0\"><table>", node, "</table></div>\n");
     } else if (node instanceof TableCell cell) {
       String tag = cell.isHeader() && cell.getFirstChild() != null ? "th" : "td";
       String side = cell.getAlignment() == null ? "left" : cell.getAlignment().name();
