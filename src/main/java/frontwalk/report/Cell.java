@@ -26,9 +26,17 @@ public sealed interface Cell {
   /**
    * One CSV column for each entry.
    *
-   * @param shown what a page or terminal shows: the values, with noise set to 0
+   * @param quiet the values with their {@link Noise} set to 0
    */
-  record Vector(double[] values, double[] shown) implements Cell {}
+  record Vector(double[] values, double[] quiet) implements Cell {
+    /** What a page or a terminal shows. */
+    double[] shown(Numbers numbers) {
+      return numbers.digits() < Noise.VISIBLE_FROM_DIGITS ? quiet : values;
+    }
+  }
+
+  /** A vector that does not exist. CSV keeps its columns, even if no row fills them. */
+  record NoVector(int length) implements Cell {}
 
   /** One set for each objective, with members counted from 0 here and from 1 when written. */
   record Sets(int[][] members) implements Cell {
@@ -80,9 +88,11 @@ public sealed interface Cell {
     } else if (this instanceof Real real) {
       return numbers.text(real.value());
     } else if (this instanceof Vector vector) {
-      return numbers.text(vector.shown());
+      return numbers.text(vector.shown(numbers));
+    } else if (this instanceof Sets sets) {
+      return "{" + String.join("} {", sets.written(true)) + "}";
     }
-    return "{" + String.join("} {", ((Sets) this).written(true)) + "}";
+    return Numbers.NONE;
   }
 
   /** What is left of the cell in an export. */

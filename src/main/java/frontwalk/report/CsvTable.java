@@ -58,6 +58,8 @@ final class CsvTable {
         Cell cell = row.cells().get(c).unlinked();
         if (cell instanceof Cell.Vector vector) {
           entries[c] = Math.max(entries[c], vector.values().length);
+        } else if (cell instanceof Cell.NoVector missing) {
+          entries[c] = Math.max(entries[c], missing.length());
         } else if (cell instanceof Cell.Sets sets) {
           entries[c] = Math.max(entries[c], sets.members().length);
         }
@@ -77,7 +79,7 @@ final class CsvTable {
       // With braces, no spreadsheet reads "1, 2" as a decimal or a date.
       return sets.written(false).stream().map(set -> "{" + set + "}").toList();
     }
-    return List.of(inert(cell.text(Numbers.DEFAULT)));
+    return cell instanceof Cell.Text text ? List.of(inert(text.text())) : List.of();
   }
 
   private static String inert(String text) {

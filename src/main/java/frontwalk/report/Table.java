@@ -62,6 +62,7 @@ public record Table(String caption, List<Column> columns, List<Row> rows, List<S
             cell ->
                 cell instanceof Cell.Real
                     || cell instanceof Cell.Count
+                    || (cell instanceof Cell.NoVector missing && missing.length() == 1)
                     || (cell instanceof Cell.Vector vector && vector.values().length == 1));
   }
 

@@ -59,11 +59,11 @@ final class TextTable {
     } else if (cell instanceof Cell.Real real) {
       return List.of(numbers.plain(real.value()));
     } else if (cell instanceof Cell.Vector vector) {
-      return Folding.vector(vector.shown(), numbers::plain);
+      return Folding.vector(vector.shown(numbers), numbers::plain);
     } else if (cell instanceof Cell.Sets sets) {
       return Folding.sets(sets);
     }
-    return List.of(printable(cell.text(numbers)));
+    return List.of(cell instanceof Cell.Text text ? printable(text.text()) : "-");
   }
 
   private void widen(List<String> line) {

@@ -1,0 +1,103 @@
+package frontwalk.report;
+
+import frontwalk.descent.Iteration;
+import frontwalk.descent.Run;
+import frontwalk.problem.text.Words;
+import frontwalk.report.RunColumns.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A run's rows as a table, with the columns of its method. */
+public final class RunTable {
+  private RunTable() {}
+
+  /** All rows, with the verdict below them: for terminals and exports. */
+  public static Table of(Run run) {
+    Table table = build(run, run.rows(), -1, null);
+    List<String> notes = new ArrayList<>(List.of(run.stop().message()));
+    notes.addAll(RunNotes.of(run.problem(), run.method(), run.options()));
+    notes.addAll(table.notes());
+    String name = Objects.requireNonNullElse(run.problem().spec().name(), "");
+    String caption = run.method().title() + (name.isBlank() ? "" : " on " + name);
+    return new Table(caption, table.columns(), table.rows(), notes);
+  }
+
+  /**
+   * Some rows, for a page. Each has its k for an id.
+   *
+   * @param from the first one's index in {@link Run#rows}
+   * @param current the k of the chosen row
+   * @param link gives the address of a row from its k
+   */
+  public static Table page(Run run, int from, int count, int current, IntFunction<String> link) {
+    int first = Math.max(0, Math.min(from, run.rows().size() - 1));
+    int end = (int) Math.min(run.rows().size(), (long) first + Math.max(1, count));
+    Table table = build(run, run.rows().subList(first, end), current, link);
+    List<String> notes = new ArrayList<>(table.notes());
+    if (Numbers.shortens(Math.max(run.problem().variables(), run.problem().objectives()))) {
+      notes.add("Long vectors show their first entries and their last; the downloads have all.");
+    }
+    return new Table(table.caption(), table.columns(), table.rows(), notes);
+  }
+
+  /** The sentence for the rows that a very long run lacks. */
+  static String omission(Run run) {
+    int firstK = 0;
+    while (run.row(firstK).isPresent()) {
+      firstK++;
+    }
+    int lastK = firstK + run.omittedRows() - 1;
+    return "Rows %s to %s are left out: a run keeps about a million numbers."
+        .formatted(Words.whole(firstK), Words.whole(lastK));
+  }
+
+  private static Table build(
+      Run run, List<Iteration> shown, int current, @Nullable IntFunction<String> link) {
+    List<Source> sources = new RunColumns(run).all();
+    List<Table.Row> rows = new ArrayList<>();
+    boolean quietened = false;
+    for (Iteration row : shown) {
+      if (row.k() > 0 && run.row(row.k() - 1).isEmpty()) {
+        rows.add(Table.Row.gap(omission(run)));
+      }
+      List<Cell> cells = new ArrayList<>(sources.size());
+      sources.forEach(source -> cells.add(source.cell().apply(row)));
+      if (link != null) {
+        cells.set(0, cells.get(0).linkedTo(link.apply(row.k())));
+      }
+      quietened = quietened || cells.stream().anyMatch(RunTable::isQuietened);
+      rows.add(new Table.Row(cells, row.notes(), Integer.toString(row.k()), row.k() == current));
+    }
+    return new Table(
+        "The steps of " + run.method().label(),
+        sources.stream().map(Source::column).toList(),
+        rows,
+        notes(run, quietened));
+  }
+
+  private static boolean isQuietened(Cell cell) {
+    return cell instanceof Cell.Vector vector && !Arrays.equals(vector.values(), vector.quiet());
+  }
+
+  private static List<String> notes(Run run, boolean quietened) {
+    List<String> notes = new ArrayList<>();
+    if (run.options().scale()) {
+      notes.add(
+          "F is in the problem's own units; the columns from s on belong to the scaled problem.");
+    }
+    if (run.problem().cone().length > 0) {
+      notes.add(
+          "The method descends on r·F for each row r of the cone, so an entry of F may rise.");
+    }
+    if (quietened) {
+      notes.add(
+          "On screen, an entry that is only the noise of the finite differences reads 0. To see it,"
+              + " ask for 10 digits or export the table.");
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,62 @@
+package frontwalk.report.explain;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What a section of a worked row is made of. */
+public sealed interface Block {
+
+  /** Tells the template which kind this is. */
+  default String type() {
+    return getClass().getSimpleName();
+  }
+
+  /** One or more sentences. */
+  record Paragraph(Prose text) implements Block {}
+
+  /** A displayed formula: its sides in TeX, all equal. A narrow page breaks it between them. */
+  record Equation(List<String> sides) implements Block {
+    /** The sides as they are typeset, each but the first after its equals sign. */
+    public List<String> segments() {
+      return IntStream.range(0, sides.size())
+          .mapToObj(i -> "\\displaystyle " + (i == 0 ? "" : "{}=\\nobreak ") + sides.get(i))
+          .toList();
+    }
+
+    /** A matrix cannot be broken, and may have to scroll. */
+    public boolean hasMatrix() {
+      return sides.stream().anyMatch(side -> side.contains("{bmatrix}"));
+    }
+  }
+
+  /** Conditions or trials, each with its outcome. */
+  record Checks(List<Check> items) implements Block {}
+
+  /** One item of {@link Checks}. */
+  record Check(Outcome outcome, Prose text) {}
+
+  /** {@code OMITTED} stands for items that are left out. */
+  enum Outcome {
+    PASSED,
+    FAILED,
+    OMITTED
+  }
+
+  /**
+   * A small table with a row for each piece.
+   *
+   * @param headings of the cells, in TeX
+   * @param mark the word that stands beside marked rows
+   * @param remark says which pieces are left out; often empty
+   */
+  record Grid(String caption, List<String> headings, List<Line> lines, String mark, String remark)
+      implements Block {}
+
+  /**
+   * A row of a {@link Grid}.
+   *
+   * @param piece its name in TeX
+   * @param cells plain text
+   */
+  record Line(String piece, List<String> cells, boolean marked) {}
+}

@@ -1,0 +1,196 @@
+package frontwalk.report.explain;
+
+import frontwalk.descent.Goal;
+import frontwalk.problem.Differences;
+import frontwalk.report.Noise;
+import frontwalk.report.Numbers;
+import frontwalk.report.explain.Section.Kind;
+import frontwalk.subproblem.QpSolution;
+import frontwalk.subproblem.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/** The gradients, then λ and s, then h(x, s) and T. */
+final class SteepestPart {
+  private final Sheet sheet;
+  private final Tex tex;
+  private final Numbers numbers;
+  private final Notation names;
+  private final Model model;
+  private final double[] s;
+  private final double[] lambda;
+  private final int[] support;
+
+  /** Whether each objective is a group with its own maximum, as in the weighted sum. */
+  private final boolean grouped;
+
+  SteepestPart(Sheet sheet, Model model) {
+    this.sheet = sheet;
+    this.model = model;
+    tex = sheet.tex;
+    numbers = sheet.numbers;
+    names = sheet.names;
+    s = model.s();
+    lambda = model.multipliers();
+    support = Model.support(lambda);
+    grouped = sheet.goal instanceof Goal.WeightedSum;
+  }
+
+  void write() {
+    writeGradients();
+    QpSolution solution = Objects.requireNonNull(sheet.row.steepest());
+    if (solution.trusted()) {
+      writeDirection(solution);
+      writeCriticality();
+    }
+  }
+
+  private void writeGradients() {
+    sheet.begin(Kind.GRADIENTS, "The gradients and the model $h(x, v)$");
+    boolean forward = sheet.run.options().gradient() == Differences.Kind.FORWARD;
+    sheet.say(
+        "Each piece has an offset $c$ and a gradient $g$, here from %s differences.",
+        forward ? "forward" : "central");
+    sheet.add(
+        model.grid(
+            "Offsets and gradients",
+            List.of("c", "g"),
+            i -> List.of(numbers.text(model.offset(i)), numbers.text(model.gradient(i))),
+            i -> false,
+            ""));
+    sheet.say(
+        "After a step $v$, a piece is predicted to stand at $c + g\\cdot v$. The model %s%s",
+        grouped ? "weighs the highest prediction of each objective." : "is the highest prediction.",
+        sheet.run.problem().scenarios() > 1
+            ? " Inactive pieces count too, since a step can bring them to the top."
+            : "");
+    sheet.show(
+        "h(x, v)",
+        grouped
+            ? "\\sum_j a_j \\max_i\\,(c_{j,i} + g_{j,i}\\cdot v)"
+            : "\\max_{\\text{pieces}}\\,(c + g\\cdot v)");
+  }
+
+  private void writeDirection(QpSolution solution) {
+    sheet.begin(Kind.STEEPEST, "The steepest direction $s(x)$");
+    double floor =
+        sheet.quiet ? Math.min(sheet.noise.gradientFloor(1), 1e-6 * Vectors.maxAbs(s)) : 0;
+    double[] reaction =
+        Noise.zeroed(
+            solution.reaction(), Math.max(floor, 1e-12 * Vectors.maxAbs(solution.reaction())));
+    boolean pushed = Vectors.maxAbs(reaction) > 0;
+    sheet.say(
+        "The direction $s$ minimises $h(x, v) + \\tfrac12\\|v\\|^2$%s. It is minus a weighted mean of"
+            + " the gradients, with multipliers $\\lambda \\ge 0$ that sum to %s.",
+        pushed ? " among the steps that stay feasible" : "",
+        grouped ? "$a_j$ within objective $j$" : "1");
+    if (pushed) {
+      double[] end = Vectors.plus(sheet.row.x(), 1, solution.direction());
+      List<Wall> walls = Wall.through(sheet.run.problem(), end);
+      sheet.say(
+          "That mean alone would lead out of the feasible set. The constraints push back with a"
+              + " reaction $\\nu$, at right angles to them, so that $x + s$ lies on the boundary%s.",
+          walls.isEmpty() ? "" : ": " + Wall.list(sheet, walls));
+    } else if (support.length == 2 && !grouped) {
+      writeTie(support[0], support[1]);
+    }
+    String symbols = terms(t -> names.of("\\lambda", support[t]) + names.of("g", support[t]));
+    String filled = terms(t -> tex.times(lambda[support[t]], model.gradient(support[t])));
+    sheet.show(
+        "s",
+        symbols + (pushed ? " - \\nu" : ""),
+        filled + (pushed ? " - " + tex.term(reaction) : ""),
+        tex.column(s));
+    writeProof(pushed);
+  }
+
+  private String terms(IntFunction<String> term) {
+    return "-" + String.join(" - ", Tex.shortened(support.length, term, "\\cdots"));
+  }
+
+  /** With two pieces, λ can be found by hand. */
+  private void writeTie(int a, int b) {
+    double[] u = Vectors.plus(model.gradient(a), -1, model.gradient(b));
+    u = Noise.zeroed(u, sheet.quiet ? 1e-9 * Vectors.maxAbs(u) : 0);
+    double along = Vectors.dot(u, model.gradient(b));
+    double share = (model.offset(a) - model.offset(b) - along) / Vectors.dot(u, u);
+    // For nearly equal gradients the quotient is noise, and any split would do.
+    if (!(Math.abs(share - lambda[a]) <= 1e-7 * lambda[a])) {
+      return;
+    }
+    sheet.say(
+        "Here two pieces share the weight, $%s$ and $%s$, and their predictions at $s$ must tie. With"
+            + " $u = %s - %s = %s$, that gives",
+        names.piece(a), names.piece(b), names.of("g", a), names.of("g", b), u);
+    sheet.show(
+        names.of("\\lambda", a),
+        Tex.fraction(
+            "%s - %s - u\\cdot %s".formatted(names.of("c", a), names.of("c", b), names.of("g", b)),
+            "u\\cdot u"),
+        Tex.fraction(
+            sheet.fill("%s - %s", model.offset(a) - model.offset(b), tex.factor(along)),
+            numbers.tex(Vectors.dot(u, u))),
+        lambda[a]);
+    sheet.show(names.of("\\lambda", b), sheet.fill("1 - %s", lambda[a]), lambda[b]);
+  }
+
+  private void writeProof(boolean pushed) {
+    sheet.say(
+        "Why these multipliers? At $v = s$, %s%s, and no piece%s lies higher. %s conditions for the"
+            + " minimum.",
+        support.length == 1
+            ? "the one piece with $\\lambda > 0$ is at the top"
+            : "the pieces with $\\lambda > 0$ tie at the top",
+        grouped ? " of their objective" : " of the model",
+        grouped ? " of that objective" : "",
+        pushed ? "With $x + s$ feasible, these are exactly the" : "These are exactly the");
+    sheet.add(
+        model.grid(
+            "The multipliers, and the model at s",
+            List.of("\\lambda", "g\\cdot s", "c + g\\cdot s"),
+            i ->
+                List.of(
+                    numbers.text(lambda[i]),
+                    numbers.text(model.slope(i, s)),
+                    numbers.text(model.height(i, s))),
+            i -> lambda[i] > 0,
+            "top"));
+  }
+
+  private void writeCriticality() {
+    sheet.begin(Kind.CRITICALITY, "The measure of criticality $T(x)$");
+    double t = sheet.row.t();
+    boolean noise = sheet.isAtNoise();
+    double[] heights = model.heights(s);
+    double half = Vectors.dot(s, s) / 2;
+    double h = noise ? 0 : t - half;
+    if (grouped) {
+      double[] weights = model.pieces().weights();
+      int size = heights.length / weights.length;
+      double[] tops = new double[weights.length];
+      Arrays.setAll(tops, j -> Vectors.max(Arrays.copyOfRange(heights, j * size, (j + 1) * size)));
+      sheet.show("h(x, s)", tex.dot(weights, tops), h);
+    } else {
+      sheet.show("h(x, s)", tex.max(heights), h);
+    }
+    sheet.show("\\tfrac12\\|s\\|^2", "\\tfrac12(" + tex.squares(s) + ")", half);
+    sheet.show(
+        "T", "h(x, s) + \\tfrac12\\|s\\|^2", sheet.fill("%s + %s", h, half), noise ? 0.0 : t);
+    double tolerance = sheet.run.options().tolerance();
+    Numbers apart = tex.apart(-t, tolerance);
+    if (noise && t != 0) {
+      sheet.say(
+          "The computed value is $T = %s$, which is 0 but for the noise of the differences. Its size is"
+              + " below the tolerance $%s$.",
+          t, tolerance);
+    } else if (-t < tolerance) {
+      sheet.say("So $|T| = %s < %s$, the tolerance.", apart.tex(-t), apart.tex(tolerance));
+    } else {
+      sheet.say(
+          "So $|T| = %s \\ge %s$, the tolerance: $x$ is not critical.",
+          apart.tex(-t), apart.tex(tolerance));
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package frontwalk.report.explain;
+
+import frontwalk.descent.Search;
+import frontwalk.descent.Trial;
+import frontwalk.problem.text.Words;
+import frontwalk.report.explain.Block.Check;
+import frontwalk.subproblem.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The trials of a search, each with the objective or condition that decided it. */
+record TrialList(Sheet sheet, Search search) {
+  private static final int FIRST_TRIALS = 5;
+  private static final int LAST_TRIALS = 3;
+  private static final int MOST_MERITS_BESIDE_CULPRIT = 3;
+
+  /** A baseline above this stands for a bound of infinity. */
+  private static final double UNBOUNDED = 1e299;
+
+  /** The merits that can reject a step. */
+  static int[] merits(Search search) {
+    double[] baseline = search.baseline();
+    return IntStream.range(0, baseline.length).filter(j -> baseline[j] < UNBOUNDED).toArray();
+  }
+
+  Block.Checks checks() {
+    List<Trial> trials = search.trials();
+    boolean all = trials.size() <= FIRST_TRIALS + LAST_TRIALS + 1;
+    List<Check> checks = new ArrayList<>();
+    int skipped = 0;
+    for (int i = 0; i < trials.size(); i++) {
+      Trial trial = trials.get(i);
+      if (!all && i >= FIRST_TRIALS && i < trials.size() - LAST_TRIALS && !trial.accepted()) {
+        skipped++;
+        continue;
+      }
+      if (skipped > 0) {
+        String gap = Words.count(skipped, "more trial") + ", not accepted.";
+        checks.add(new Check(Block.Outcome.OMITTED, Prose.plain(gap)));
+        skipped = 0;
+      }
+      double[] point = Vectors.plus(sheet.row.x(), trial.alpha(), search.direction());
+      checks.add(
+          sheet.check(
+              trial.accepted(),
+              "$\\alpha = %s$ leads to $%s$. %s",
+              trial.alpha(),
+              sheet.point(point),
+              verdict(trial)));
+    }
+    return new Block.Checks(List.copyOf(checks));
+  }
+
+  private String verdict(Trial trial) {
+    return switch (trial.verdict()) {
+      case UNDEFINED ->
+          sheet.fill(
+              "Rejected: $%s$ has no finite value there.", sheet.names.ownPiece(trial.culprit()));
+      case TOO_LITTLE_DECREASE -> rejection(trial);
+      case PASSED ->
+          Double.isNaN(trial.slope())
+              ? "Accepted: " + tests(trial, merits(search)) + "."
+              : "Accepted: " + tests(trial, merits(search)) + ", and " + slopeTest(trial) + ".";
+      case STILL_FALLING -> tooSteep(trial, "Too short, as the line still falls steeply");
+      case ALREADY_RISING -> tooSteep(trial, "Too long, as the line already rises steeply");
+    };
+  }
+
+  private String rejection(Trial trial) {
+    int[] merits = merits(search);
+    int[] failed = Arrays.stream(merits).filter(j -> !search.passes(trial, j)).toArray();
+    int[] passed = Arrays.stream(merits).filter(j -> search.passes(trial, j)).toArray();
+    boolean few = passed.length > 0 && merits.length <= MOST_MERITS_BESIDE_CULPRIT;
+    return "Rejected: "
+        + tests(trial, failed)
+        + (few ? ", although " + tests(trial, passed) : "")
+        + ".";
+  }
+
+  private String tooSteep(Trial trial, String fault) {
+    if (Double.isNaN(trial.slope())) {
+      return "The decrease is enough, but the slope cannot be computed there.";
+    }
+    return sheet.fill(
+        "The decrease is enough. %s: $\\varphi = %s$, and %s.%s",
+        fault, trial.slope(), slopeTest(trial), trial.accepted() ? " Taken all the same." : "");
+  }
+
+  private String slopeTest(Trial trial) {
+    double slope = Math.abs(sheet.value(trial.slope()));
+    return "$|\\varphi| = " + sheet.tex.compare(slope, search.slopeLimit()) + "$";
+  }
+
+  private String tests(Trial trial, int[] merits) {
+    return String.join(", ", Tex.shortened(merits.length, i -> test(trial, merits[i]), "…"));
+  }
+
+  private String test(Trial trial, int j) {
+    String name = sheet.names.merit(j);
+    double merit = trial.merits()[j];
+    double bound = search.bound(j, trial.alpha());
+    boolean passes = search.passes(trial, j);
+    if (!sheet.numbers.tex(merit).equals(sheet.numbers.tex(bound)) && passes == (merit <= bound)) {
+      double shown = passes == (sheet.value(merit) <= bound) ? sheet.value(merit) : merit;
+      return "$" + name + " = " + sheet.tex.compare(shown, bound) + "$";
+    }
+    // The values read alike, so compare the changes, as the search itself does.
+    double change = merit - search.baseline()[j];
+    double required = trial.alpha() * search.decrease() * search.slopes()[j];
+    return passes == (change <= required)
+        ? "the change in $" + name + "$ is $" + sheet.tex.compare(change, required) + "$"
+        : "$" + name + "$ does not fall";
+  }
+}

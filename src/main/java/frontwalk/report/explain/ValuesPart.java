@@ -1,0 +1,136 @@
+package frontwalk.report.explain;
+
+import static java.util.stream.Collectors.joining;
+
+import frontwalk.formula.Formula;
+import frontwalk.problem.Problem;
+import frontwalk.problem.text.Words;
+import frontwalk.report.explain.Section.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The pieces' values, the worst cases, the offsets and the active scenarios. */
+final class ValuesPart {
+  private static final int MOST_FORMULAS = 6;
+  private static final int LONGEST_FORMULA = 60;
+
+  private final Sheet sheet;
+  private final Problem problem;
+  private final int p;
+  private final double[][] values;
+  private final double[] worst;
+
+  ValuesPart(Sheet sheet) {
+    this.sheet = sheet;
+    problem = sheet.run.problem();
+    p = problem.scenarios();
+    double[] exact = sheet.row.worst();
+    worst = sheet.quiet ? sheet.noise.worst(exact) : exact;
+    values = new double[worst.length][];
+    for (int j = 0; j < worst.length; j++) {
+      // Only where F itself is noise may the pieces that reach it read 0.
+      boolean zeroed = worst[j] == 0;
+      double top = exact[j];
+      values[j] =
+          Arrays.stream(sheet.row.values()[j])
+              .map(value -> zeroed ? (value == top ? 0 : Math.min(0, sheet.value(value))) : value)
+              .toArray();
+    }
+  }
+
+  void write() {
+    sheet.begin(Kind.VALUES, p == 1 ? "The values $F(x)$" : "The worst cases $F(x)$");
+    double[] x = sheet.point(sheet.row.x());
+    if (p == 1) {
+      sheet.say("Evaluate each objective at $x = %s$.", x);
+      for (int j = 0; j < worst.length; j++) {
+        sheet.show(sheet.names.ownObjective(j), formula(j, 0), worst[j]);
+      }
+    } else {
+      writeWorstCases(x);
+    }
+    sheet.begin(Kind.ACTIVE, "The active scenarios $I_j(x)$");
+    if (p == 1) {
+      sheet.say(
+          "With one scenario, each objective is a single piece $h_j = F_j$. It is always active:"
+              + " $I_j(x) = \\{1\\}$.");
+    } else {
+      writeActive();
+    }
+  }
+
+  private void writeWorstCases(double[] x) {
+    sheet.say(
+        "The piece $h_{j,i}$ is objective $j$ in scenario $i$. Evaluate every piece at $x = %s$, and"
+            + " keep the largest of each objective.",
+        x);
+    for (int j = 0; j < worst.length; j++) {
+      for (int i = 0; problem.pieces() <= MOST_FORMULAS && i < p; i++) {
+        sheet.show(sheet.names.ownPiece(j * p + i), formula(j, i), values[j][i]);
+      }
+      String choice = sheet.tex.max(values[j]);
+      sheet.show(
+          sheet.names.ownObjective(j),
+          choice.isEmpty() ? "\\max_i h_{" + (j + 1) + ",i}" : choice,
+          worst[j]);
+    }
+  }
+
+  /** Empty if it is too long to help. */
+  private String formula(int j, int i) {
+    Formula formula = problem.formula(j, i);
+    return problem.pieces() > MOST_FORMULAS || formula.text().length() > LONGEST_FORMULA
+        ? ""
+        : formula.tex(problem.scenario(i));
+  }
+
+  private void writeActive() {
+    sheet.say(
+        "A piece's offset $h_{j,i} - F_j$ says how far it lies below its worst case. Its scenario is"
+            + " active if the offset is 0, to within about $10^{-6}$.");
+    int[][] active = sheet.row.active();
+    List<Block.Line> lines = new ArrayList<>();
+    for (int j = 0; j < worst.length; j++) {
+      for (int i : highest(values[j], Math.max(1, Model.MOST_PIECES / worst.length))) {
+        double offset = sheet.value(sheet.row.values()[j][i] - sheet.row.worst()[j]);
+        List<String> cells = List.of(sheet.numbers.text(values[j][i]), sheet.numbers.text(offset));
+        boolean isActive = Arrays.binarySearch(active[j], i) >= 0;
+        lines.add(new Block.Line(sheet.names.ownPiece(j * p + i), cells, isActive));
+      }
+    }
+    String remark =
+        lines.size() == problem.pieces()
+            ? ""
+            : "These are the highest of each objective's " + Words.count(p, "piece") + ".";
+    List<String> headings = List.of("\\text{value}", "\\text{offset}");
+    sheet.add(new Block.Grid("Values and offsets", headings, lines, "active", remark));
+    sheet.say(
+        "So %s.%s",
+        IntStream.range(0, active.length)
+            .mapToObj(j -> "$I_{" + (j + 1) + "}(x) = " + set(active[j]) + "$")
+            .collect(joining(", ")),
+        Arrays.stream(active).anyMatch(set -> set.length > 1)
+            ? " Where several scenarios are active, the worst case can have a kink."
+            : "");
+  }
+
+  /** The indices of the largest values, in ascending order; undefined ones count as largest. */
+  static int[] highest(double[] values, int count) {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.<Integer>comparingDouble(i -> values[i]).reversed())
+        .limit(count)
+        .mapToInt(Integer::intValue)
+        .sorted()
+        .toArray();
+  }
+
+  private static String set(int[] scenarios) {
+    List<String> members =
+        Tex.shortened(scenarios.length, i -> Integer.toString(scenarios[i] + 1), "\\ldots");
+    return "\\{" + String.join(", ", members) + "\\}";
+  }
+}
