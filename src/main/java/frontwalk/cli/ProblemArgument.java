@@ -1,0 +1,54 @@
+package frontwalk.cli;
+
+import frontwalk.problem.Catalogue;
+import frontwalk.problem.InputException;
+import frontwalk.problem.Problem;
+import frontwalk.problem.ProblemReader;
+import frontwalk.problem.text.Words;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The PROBLEM of a command. */
+final class ProblemArgument {
+  @Parameters(
+      index = "0",
+      paramLabel = "PROBLEM",
+      description = "A name from the catalogue, such as TP2, or a YAML or JSON file.")
+  private String problem;
+
+  @Option(
+      names = "--lessons",
+      paramLabel = "DIR",
+      description = "Also look for the name in DIR/problems.")
+  private @Nullable Path lessons;
+
+  /** A name of the catalogue wins over a file of that name, which ./NAME still reaches. */
+  Problem problem() {
+    if (lessons != null && !Files.isDirectory(lessons)) {
+      throw new InputException("lessons", lessons + ": there is no such folder.");
+    }
+    Catalogue catalogue = lessons == null ? Catalogue.builtIn() : Catalogue.withLessons(lessons);
+    Optional<Problem> named = catalogue.find(problem);
+    if (named.isPresent()) {
+      return named.get();
+    }
+    if (new File(problem).exists() || problem.matches("(?s).*[./\\\\].*")) {
+      return FileFaults.in(problem, () -> ProblemReader.read(path()));
+    }
+    return catalogue.get(problem);
+  }
+
+  private Path path() {
+    try {
+      return Path.of(problem);
+    } catch (InvalidPathException e) {
+      throw new InputException("", Words.quote(problem) + " is not a file name on this system.");
+    }
+  }
+}
