@@ -1,0 +1,59 @@
+/** @typedef {{low: number[], high: number[]}} Bounds */
+
+/**
+ * The least box around the points that are defined in every coordinate.
+ * @param {(number | null)[][]} points
+ * @param {number} dimension
+ * @returns {Bounds}
+ */
+export function boundsOf(points, dimension) {
+  const low = Array(dimension).fill(Number.POSITIVE_INFINITY);
+  const high = Array(dimension).fill(Number.NEGATIVE_INFINITY);
+  for (const point of points.filter(isDefined)) {
+    for (let i = 0; i < dimension; i++) {
+      low[i] = Math.min(low[i], point[i]);
+      high[i] = Math.max(high[i], point[i]);
+    }
+  }
+  return low[0] <= high[0] ? { low, high } : { low: low.fill(0), high: high.fill(0) };
+}
+
+/**
+ * @param {(number | null)[]} point
+ * @returns {point is number[]}
+ */
+export const isDefined = (point) => point.every(Number.isFinite);
+
+/**
+ * Adds a share of its width on every side, and gives a side without width some.
+ * @param {Bounds} bounds
+ * @returns {Bounds}
+ */
+export function padded({ low, high }, share = 0.06) {
+  const margins = low.map((from, i) => {
+    const size = Math.max(Math.abs(from), Math.abs(high[i]));
+    return high[i] - from > 1e-9 * size ? share * (high[i] - from) : 0.1 * size || 1;
+  });
+  return {
+    low: low.map((value, i) => value - margins[i]),
+    high: high.map((value, i) => value + margins[i]),
+  };
+}
+
+/**
+ * @param {Bounds} bounds
+ * @param {(number | null)[]} point
+ */
+export const holds = ({ low, high }, point) =>
+  isDefined(point) && low.every((from, i) => point[i] >= from && point[i] <= high[i]);
+
+/**
+ * @param {string} label
+ * @param {Bounds} bounds
+ * @param {number} index
+ */
+export const axisOf = (label, { low, high }, index) => ({
+  label,
+  min: low[index],
+  max: high[index],
+});

@@ -1,0 +1,88 @@
+/** @import { Control } from "./figure.js" */
+
+import { element } from "./text.js";
+
+/** The lists and check boxes above a chart. */
+export class Controls {
+  element = element("div", { class: "chart-controls" });
+  #layout = "";
+  #chosen;
+
+  /** @param {(name: string, value: string) => void} chosen */
+  constructor(chosen) {
+    this.#chosen = chosen;
+    // A chart may stand inside a form, which must not take these for its own fields.
+    for (const type of ["input", "change"]) {
+      this.element.addEventListener(type, (event) => event.stopPropagation());
+    }
+  }
+
+  /** @param {Control[]} controls */
+  show(controls) {
+    const layout = JSON.stringify(controls.map((control) => ({ ...control, value: "" })));
+    if (layout !== this.#layout) {
+      const focused = this.element.querySelector(":focus")?.getAttribute("data-choice");
+      this.#layout = layout;
+      this.element.replaceChildren(...controls.map((control) => this.#field(control)));
+      this.#input(focused)?.focus();
+    }
+    for (const { name, value } of controls) {
+      const input = this.#input(name);
+      if (input instanceof HTMLInputElement) {
+        input.checked = value !== "";
+      } else if (input instanceof HTMLSelectElement) {
+        input.value = value;
+      }
+    }
+  }
+
+  /** @param {string | null | undefined} name */
+  #input(name) {
+    return /** @type {HTMLElement | null} */ (
+      this.element.querySelector(`[data-choice="${name}"]`)
+    );
+  }
+
+  /** @param {Control} control */
+  #field({ name, label, options }) {
+    if (!options) {
+      const box = element("input", { type: "checkbox", "data-choice": name });
+      box.addEventListener("change", () => this.#chosen(name, box.checked ? "on" : ""));
+      return element("label", {}, box, label);
+    }
+    const list = element("select", { "data-choice": name });
+    list.append(...options.map(([value, text]) => new Option(text, value)));
+    list.addEventListener("change", () => this.#chosen(name, list.value));
+    return element("label", {}, label, list);
+  }
+}
+
+/**
+ * A list whose value is the reader's choice while that is on offer, and else the fallback.
+ * @param {Map<string, string>} choices
+ * @param {string} name
+ * @param {string} label
+ * @param {[string, string][]} options
+ * @returns {Control}
+ */
+export function choice(choices, name, label, options, fallback = options[0][0]) {
+  const chosen = options.find(([value]) => value === choices.get(name));
+  return { name, label, options, value: chosen?.[0] ?? fallback };
+}
+
+/**
+ * Two different items of a list, one for each axis. Two items or fewer need no controls.
+ * @param {Map<string, string>} choices
+ * @param {string[]} names
+ * @returns {{pair: [number, number], controls: Control[]}}
+ */
+export function pairChoice(choices, names) {
+  if (names.length <= 2) {
+    return { pair: [0, names.length - 1], controls: [] };
+  }
+  const options = names.map((name, index) => /** @type {[string, string]} */ ([`${index}`, name]));
+  const across = choice(choices, "across", "Across", options);
+  const others = options.filter(([value]) => value !== across.value);
+  const up = choice(choices, "up", "Up", others);
+  return { pair: [Number(across.value), Number(up.value)], controls: [across, up] };
+}

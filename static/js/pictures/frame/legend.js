@@ -1,0 +1,110 @@
+/** @import { Series } from "./figure.js" */
+/** @import { Theme } from "./theme.js" */
+
+import { Chart } from "./libraries.js";
+import { markOf, setStroke } from "./paint.js";
+import { element } from "./text.js";
+
+export const SWATCH = { width: 26, height: 16 };
+
+/**
+ * One series for each label: the first that has it.
+ * @param {Series[]} series
+ */
+export function entriesOf(series) {
+  const named = series.filter(({ label, minor }) => label && !minor);
+  return named
+    .filter((each) => named.find((other) => other.label === each.label) === each)
+    .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+}
+
+/**
+ * Draws a sample of a series at the origin.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Series} series
+ * @param {Theme} theme
+ */
+export function paintSwatch(pen, series, theme) {
+  const [width, height] = [SWATCH.width * theme.zoom, SWATCH.height * theme.zoom];
+  pen.save();
+  setStroke(pen, series, theme);
+  if (series.fill) {
+    pen.fillStyle = theme.color(series.color, series.fill);
+    pen.fillRect(2, 2, width - 4, height - 4);
+  } else if (series.width) {
+    pen.beginPath();
+    pen.moveTo(0, height / 2);
+    pen.lineTo(width, height / 2);
+    pen.stroke();
+  }
+  if (series.mark) {
+    const mark = markOf(series, theme);
+    pen.setLineDash([]);
+    pen.fillStyle = mark.fill;
+    pen.lineWidth = mark.borderWidth;
+    const radius = Math.max(3.5, Math.min(5.5, series.size ?? 0)) * mark.zoom;
+    Chart.helpers.drawPoint(pen, { ...mark, radius }, width / 2, height / 2);
+  }
+  pen.restore();
+}
+
+const swatch = () => element("canvas", { "aria-hidden": "true" });
+
+/** A legend of buttons, each of which hides or shows its series. */
+export class Legend {
+  element = element("div", { class: "chart-legend", role: "group", "aria-label": "Legend" });
+  /** @type {Set<string | undefined>} */
+  hidden = new Set();
+  #labels = "";
+  #toggled;
+
+  /** @param {() => void} toggled */
+  constructor(toggled) {
+    this.#toggled = toggled;
+  }
+
+  /**
+   * @param {Series[]} series
+   * @param {Theme} theme
+   */
+  show(series, theme) {
+    const entries = entriesOf(series);
+    const labels = JSON.stringify(entries.map(({ label }) => label));
+    // Buttons that stay keep the keyboard's focus.
+    if (labels !== this.#labels) {
+      this.#labels = labels;
+      this.element.replaceChildren(
+        ...entries.map(({ label = "", key }) =>
+          key ? element("span", {}, swatch(), label) : this.#button(label),
+        ),
+      );
+    }
+    this.element.querySelectorAll("canvas").forEach((canvas, index) => {
+      canvas.width = 2 * SWATCH.width * theme.zoom;
+      canvas.height = 2 * SWATCH.height * theme.zoom;
+      const pen = canvas.getContext("2d");
+      if (pen) {
+        pen.scale(2, 2);
+        paintSwatch(pen, entries[index], theme);
+      }
+    });
+  }
+
+  /** @param {string} label */
+  #button(label) {
+    const button = element(
+      "button",
+      { type: "button", "aria-pressed": String(!this.hidden.has(label)), title: "Hide or show" },
+      swatch(),
+      label,
+    );
+    button.addEventListener("click", () => {
+      if (!this.hidden.delete(label)) {
+        this.hidden.add(label);
+      }
+      button.setAttribute("aria-pressed", String(!this.hidden.has(label)));
+      this.#toggled();
+    });
+    return button;
+  }
+}

@@ -1,0 +1,59 @@
+// The colour and mark of each objective, scenario and method. The colours are in css/tokens.css.
+
+/** @import { Look, Mark } from "./figure.js" */
+
+export const INK = "--ink";
+export const PAPER = "--paper";
+export const MUTED = "--muted";
+export const ACCENT = "--accent";
+
+const COLORS = 10;
+
+/** @type {Mark[]} */
+const SCENARIO_MARKS = ["rect", "triangle", "rectRot", "down", "circle", "star"];
+
+/** How many scenarios can be told apart by their marks alone. */
+export const SCENARIO_LOOKS = SCENARIO_MARKS.length;
+
+/** @type {Record<string, Mark | undefined>} methods that are often compared differ */
+const METHOD_MARKS = {
+  steepest: "star",
+  fr: "triangle",
+  cd: "down",
+  dy: "rectRot",
+  prp: "circle",
+  hs: "rect",
+  ls: "cross",
+  wyl: "triangle",
+  whs: "rect",
+  wls: "down",
+  "whs-star": "rectRot",
+  "wls-star": "star",
+  newton: "rectRot",
+  bfgs: "down",
+  lp: "cross",
+  "weighted-sum": "rect",
+  "worst-weighted-sum": "down",
+  "epsilon-constraint": "triangle",
+};
+
+/** @param {number} j from 0 */
+export const objectiveColor = (j) => `--objective-${(j % COLORS) + 1}`;
+
+/**
+ * @param {number} i from 0
+ * @returns {Look}
+ */
+export const scenarioLook = (i) => ({
+  color: `--scenario-${(i % COLORS) + 1}`,
+  mark: SCENARIO_MARKS[i % SCENARIO_LOOKS],
+});
+
+/**
+ * @param {string} method its id
+ * @returns {Look}
+ */
+export const methodLook = (method) => ({
+  color: `--method-${method}`,
+  mark: METHOD_MARKS[method] ?? "circle",
+});

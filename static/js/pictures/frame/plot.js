@@ -1,0 +1,293 @@
+/** @import { Axis, Figure, Pair, Point, Series } from "./figure.js" */
+/** @import { Theme } from "./theme.js" */
+/** @typedef {{datasetIndex: number, index: number}} Place */
+
+import { Chart } from "./libraries.js";
+import { MUTED } from "./looks.js";
+import { markOf, Painter } from "./paint.js";
+import { number } from "./text.js";
+
+const REACH = 11;
+
+/** A figure on a canvas. This is the only module that configures Chart.js. */
+export class Plot {
+  /** @type {Series[]} */
+  series = [];
+  /** @type {Theme | undefined} */
+  #theme;
+  /** @type {Place | undefined} */
+  #pointed;
+  /** @type {Painter | undefined} */
+  #painter;
+  #chart;
+
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {() => void} resized
+   */
+  constructor(canvas, resized) {
+    this.#chart = new Chart(canvas, {
+      type: "scatter",
+      data: { datasets: [] },
+      options: {
+        animation: false,
+        maintainAspectRatio: false,
+        events: [],
+        layout: { autoPadding: false, padding: { top: 8, right: 10 } },
+        onResize: () => requestAnimationFrame(resized),
+      },
+      plugins: [
+        {
+          id: "shapes",
+          beforeDatasetsDraw: (chart) => {
+            this.#painter = this.#theme && new Painter(chart, this.#theme);
+          },
+          beforeDatasetDraw: (_chart, { index }) => {
+            this.#painter?.shapes(this.series[index]);
+            this.#painter?.labels(this.series[index], true);
+          },
+          afterDatasetsDraw: () => this.#finish(),
+        },
+      ],
+    });
+  }
+
+  #finish() {
+    const painter = this.#painter;
+    const trace = this.#pointed && this.pointAt(this.#pointed)?.trace;
+    if (trace && this.#theme) {
+      painter?.shapes({ color: this.#theme.ink, width: 3, shapes: [{ points: trace }] });
+    }
+    for (const series of this.series.toReversed()) {
+      painter?.labels(series, false);
+    }
+  }
+
+  /**
+   * @param {Figure} figure
+   * @param {Series[]} series those of the figure that are not hidden
+   * @param {Theme} theme
+   */
+  draw(figure, series, theme) {
+    const chart = this.#chart;
+    this.pointTo(undefined);
+    this.series = series;
+    this.#theme = theme;
+    chart.data.datasets = series.map((each, index) => datasetOf(each, index, theme));
+    const font = { family: theme.family, size: theme.fontSize };
+    chart.options.plugins = {
+      legend: { display: false },
+      tooltip: {
+        displayColors: false,
+        backgroundColor: theme.ink,
+        titleColor: theme.paper,
+        bodyColor: theme.paper,
+        titleFont: font,
+        bodyFont: font,
+        callbacks: {
+          title: ([item]) => this.pointAt({ ...item, index: item.dataIndex })?.tip?.[0] ?? "",
+          label: (item) => this.pointAt({ ...item, index: item.dataIndex })?.tip?.slice(1) ?? "",
+        },
+      },
+    };
+    let { x, y } = figure;
+    // Tick labels change the room that is left, so equal axes take a few rounds to settle.
+    for (let round = 0; round < 4; round++) {
+      chart.options.scales = { x: scaleOf(x, theme), y: scaleOf(y, theme) };
+      chart.update("none");
+      const { width, height } = chart.chartArea;
+      const ratio = span(x) / width / (span(y) / height);
+      if (!figure.equalAxes || !(Math.abs(ratio - 1) > 0.002) || !(width > 0 && height > 0)) {
+        break;
+      }
+      const unit = Math.max(span(figure.x) / width, span(figure.y) / height);
+      [x, y] = [widened(figure.x, unit * width), widened(figure.y, unit * height)];
+    }
+  }
+
+  /** @param {Place} place */
+  pointAt({ datasetIndex, index }) {
+    return this.series[datasetIndex]?.points?.[index];
+  }
+
+  /**
+   * @param {Pair} values
+   * @returns {Pair}
+   */
+  toPixels([x, y]) {
+    const { scales } = this.#chart;
+    return [scales.x.getPixelForValue(x), scales.y.getPixelForValue(y)];
+  }
+
+  /**
+   * The values at the nearest pixel of the plot, to no more digits than a pixel can tell.
+   * @param {Pair} pixels
+   * @returns {Pair}
+   */
+  toValues([x, y]) {
+    const { scales } = this.#chart;
+    return [valueAt(scales.x, x), valueAt(scales.y, y)];
+  }
+
+  /** @param {Pair} pixels */
+  contains([x, y]) {
+    const { left, right, top, bottom } = this.#chart.chartArea;
+    return x >= left - 1 && x <= right + 1 && y >= top - 1 && y <= bottom + 1;
+  }
+
+  /** Every point in view that has a tooltip, series by series from the front. */
+  places() {
+    return this.series
+      .flatMap(({ points = [] }, datasetIndex) =>
+        points
+          .map((point, index) => ({ datasetIndex, index, point }))
+          .filter(({ point }) => point.tip && this.contains(this.toPixels([point.x, point.y]))),
+      )
+      .sort((a, b) => b.datasetIndex - a.datasetIndex);
+  }
+
+  /**
+   * The point within reach of a pixel. Points that do something come first, then those in front.
+   * @param {Pair} pixels
+   */
+  nearest([x, y]) {
+    let best;
+    let shortest = Number.POSITIVE_INFINITY;
+    for (const place of this.places()) {
+      const [across, up] = this.toPixels([place.point.x, place.point.y]);
+      const distance = Math.hypot(across - x, up - y);
+      const rank = distance + (place.point.pick ? 0 : REACH);
+      if (distance < REACH * (this.#theme?.zoom ?? 1) && rank < shortest - 0.01) {
+        [best, shortest] = [place, rank];
+      }
+    }
+    return best;
+  }
+
+  /** @param {Place | undefined} place the point whose tooltip to show */
+  pointTo(place) {
+    const before = this.#pointed;
+    if (place?.datasetIndex === before?.datasetIndex && place?.index === before?.index) {
+      return;
+    }
+    this.#pointed = place;
+    this.#chart.tooltip?.setActiveElements(place ? [place] : [], { x: 0, y: 0 });
+    this.#chart.draw();
+  }
+
+  /**
+   * Holds the canvas at a resolution fit for print while something is done with it.
+   * @param {() => void} action
+   */
+  sharply(action) {
+    this.pointTo(undefined);
+    for (const ratio of [3, undefined]) {
+      this.#chart.options.devicePixelRatio = ratio;
+      this.#chart.resize();
+      this.#chart.update("none");
+      if (ratio) {
+        action();
+      }
+    }
+  }
+
+  destroy() {
+    this.#chart.destroy();
+  }
+}
+
+/** @param {Axis} axis */
+const span = ({ min = 0, max = 1 }) => max - min;
+
+/**
+ * @param {Axis} axis
+ * @param {number} length
+ */
+function widened(axis, length) {
+  const middle = (axis.min ?? 0) + span(axis) / 2;
+  return { ...axis, min: middle - length / 2, max: middle + length / 2 };
+}
+
+/**
+ * @param {import("chart.js").Scale} scale
+ * @param {number} pixel
+ */
+function valueAt(scale, pixel) {
+  const value = Math.max(scale.min, Math.min(scale.max, scale.getValueForPixel(pixel) ?? 0));
+  const unit = 10 ** Math.floor(Math.log10((scale.max - scale.min) / 250));
+  return Number((Math.round(value / unit) * unit).toPrecision(15));
+}
+
+/**
+ * @param {Series} series
+ * @param {number} index
+ * @param {Theme} theme
+ * @returns {import("chart.js").ChartDataset<"scatter">}
+ */
+function datasetOf(series, index, theme) {
+  const { points = [], size = 3.5, dash = [] } = series;
+  const mark = markOf(series, theme);
+  /** @param {Point} point */
+  const radius = (point) => (series.mark ? (point.size ?? size) * mark.zoom : 0);
+  return {
+    data: points.map(({ x, y }) => ({ x, y })),
+    order: -index,
+    clip: 6,
+    showLine: series.width !== undefined,
+    stepped: series.stepped ? "before" : false,
+    borderColor: mark.stroke,
+    borderWidth: (series.width ?? 0) * theme.zoom,
+    borderJoinStyle: "round",
+    borderDash: dash.map((length) => length * theme.zoom),
+    segment: points.some((point) => point.gap)
+      ? { borderDash: ({ p1DataIndex }) => (points[p1DataIndex].gap ? [2, 4] : undefined) }
+      : undefined,
+    pointStyle: mark.pointStyle,
+    pointRotation: mark.rotation,
+    pointRadius: points.some((point) => point.size !== undefined)
+      ? points.map(radius)
+      : radius({ x: 0, y: 0 }),
+    pointBackgroundColor: mark.fill,
+    pointBorderColor: mark.stroke,
+    pointBorderWidth: mark.borderWidth,
+  };
+}
+
+/**
+ * @param {Axis} axis
+ * @param {Theme} theme
+ * @returns {any} the options of a linear or a logarithmic scale
+ */
+function scaleOf({ label, min, max, log, ticks, hidden, noGrid }, theme) {
+  const font = { family: theme.family, size: theme.fontSize };
+  /** @param {import("chart.js").Scale} scale */
+  const afterBuildTicks = (scale) => {
+    scale.ticks = ticks?.map(({ value }) => ({ value })) ?? scale.ticks;
+  };
+  return {
+    type: log ? "logarithmic" : "linear",
+    display: !hidden,
+    min,
+    max,
+    afterBuildTicks,
+    title: {
+      display: label !== "",
+      text: label,
+      color: theme.ink,
+      padding: 2,
+      font: { ...font, weight: 600 },
+    },
+    border: { color: theme.color(MUTED) },
+    grid: { color: theme.color(MUTED, 0.16), drawOnChartArea: !noGrid },
+    ticks: {
+      color: theme.color(MUTED),
+      font: { ...font, size: 0.93 * theme.fontSize },
+      includeBounds: false,
+      maxRotation: 0,
+      maxTicksLimit: ticks ? undefined : 9,
+      autoSkipPadding: 6,
+      /** @param {number} value */
+      callback: (value) => ticks?.find((tick) => tick.value === value)?.label ?? number(value, 12),
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { Chart } from "./libraries.js";
+import { INK, PAPER } from "./looks.js";
+import { element } from "./text.js";
+
+/** The colours and type that the page has at one moment, for drawing on a canvas. */
+export class Theme {
+  /** @type {Map<string, string>} */
+  #colors = new Map();
+  #host;
+
+  /** @param {HTMLElement} host */
+  constructor(host) {
+    this.#host = host;
+    const style = getComputedStyle(host);
+    this.family = style.fontFamily;
+    this.fontSize = Number.parseFloat(style.fontSize) || 14;
+    this.zoom = this.fontSize / 14;
+    this.ink = this.color(INK);
+    this.paper = this.color(PAPER);
+  }
+
+  /** @param {string} name a custom property or a CSS colour */
+  color(name, opacity = 1) {
+    let color = this.#colors.get(name);
+    if (color === undefined) {
+      // A canvas understands neither var() nor light-dark(); an element resolves both.
+      const probe = element("span", { hidden: "" });
+      probe.style.color = name.startsWith("--") ? `var(${name})` : name;
+      this.#host.append(probe);
+      color = getComputedStyle(probe).color;
+      probe.remove();
+      this.#colors.set(name, color);
+    }
+    return opacity === 1 ? color : Chart.helpers.color(color).alpha(opacity).rgbString();
+  }
+
+  font(scale = 1, weight = 400) {
+    return `${weight} ${this.fontSize * scale}px ${this.family}`;
+  }
+}
+
+/**
+ * Calls back whenever colours or type may have changed, until the signal aborts.
+ * @param {() => void} changed
+ * @param {AbortSignal} signal
+ */
+export function watchTheme(changed, signal) {
+  for (const query of ["(prefers-color-scheme: dark)", "print"]) {
+    matchMedia(query).addEventListener("change", changed, { signal });
+  }
+  const observer = new MutationObserver(changed);
+  observer.observe(document.documentElement, { attributes: true });
+  observer.observe(document.body, { attributes: true });
+  signal.addEventListener("abort", () => observer.disconnect());
+}

@@ -1,0 +1,163 @@
+// Fronts as a figure, from data that the caller supplies.
+
+/** @import { Bounds } from "./frame/bounds.js" */
+/** @import { Figure } from "./frame/figure.js" */
+/** @import { Dot, Layer } from "./space/layers.js" */
+
+import { boundsOf, holds, isDefined, padded } from "./frame/bounds.js";
+import { INK, methodLook } from "./frame/looks.js";
+import { count, number, vector } from "./frame/text.js";
+import { tablesOf } from "./space/layers.js";
+import { viewer } from "./space/viewer.js";
+
+/**
+ * @typedef {object} FrontData
+ * @property {string} method its id, which gives it its colour and mark
+ * @property {string} label
+ * @property {Dot[]} points
+ * @property {Dot[]} [dominated] critical points that are not on the front
+ * @property {number | null} [hypervolume]
+ * @property {boolean} [partial] whether time ran out
+ */
+
+/**
+ * @typedef {object} FrontsData
+ * @property {number} objectives
+ * @property {FrontData[]} fronts
+ * @property {number[] | null} [reference] shows it, and with two objectives the dominated regions
+ * @property {boolean} [cone] a cone orders the points, so that the reference is no point of F
+ * @property {Layer[]} [behind]
+ * @property {Layer[]} [above]
+ * @property {number[][]} [include] more points that the axes must reach
+ */
+
+/** How many marks a front shows, if those that overlap count as one. */
+const marksOf = (/** @type {FrontData} */ { points }, /** @type {Bounds} */ { low, high }) =>
+  new Set(
+    points.map(({ f }) =>
+      f.map((value, j) => Math.round((40 * ((value ?? 0) - low[j])) / (high[j] - low[j]))).join(),
+    ),
+  ).size;
+
+/**
+ * What a front of two objectives dominates, up to the reference point.
+ * @param {FrontData} front
+ * @param {number[]} reference
+ */
+function staircase({ points }, reference) {
+  const steps = points
+    .map(({ f }) => f)
+    .filter(isDefined)
+    .filter((f) => f[0] < reference[0] && f[1] < reference[1])
+    .sort((a, b) => a[0] - b[0]);
+  const corners = steps.flatMap((f, i) => [f, [(steps[i + 1] ?? reference)[0], f[1]]]);
+  return steps.length > 0 ? [[[steps[0][0], reference[1]], ...corners, reference]] : [];
+}
+
+/**
+ * @param {Dot[]} dots
+ * @param {string} title
+ */
+const titled = (dots, title) => dots.map((dot) => ({ ...dot, tip: dot.tip ?? [title] }));
+
+/** @param {FrontData} front */
+const labelOf = ({ label, points, partial }) =>
+  `${label}: ${count(points.length, "point")}${partial ? " (partial)" : ""}`;
+
+/**
+ * @param {FrontsData} data
+ * @param {Bounds} bounds
+ * @returns {Layer[]}
+ */
+function layersOf({ fronts, reference, objectives, cone }, bounds) {
+  const shaded = reference && objectives === 2 && !cone;
+  /** @type {Layer[]} */
+  const regions = (shaded ? fronts : []).map((front) => ({
+    color: methodLook(front.method).color,
+    label: `Dominated by ${front.label}`,
+    kind: "polygon",
+    outlines: staircase(front, reference ?? []),
+    fill: 0.14,
+    width: 1,
+  }));
+  /** @type {Layer[]} */
+  const dominated = fronts
+    .filter((front) => front.dominated?.length)
+    .map(({ method, label, dominated = [] }) => ({
+      color: methodLook(method).color,
+      label: `${label}: ${dominated.length} critical but dominated`,
+      mark: "crossRot",
+      dots: titled(dominated, `${label}, dominated`),
+    }));
+  // A front of a few marks goes on top, large and hollow, where a dense one cannot hide it.
+  const ranked = fronts
+    .map((front) => ({ front, marks: marksOf(front, bounds) }))
+    .sort((a, b) => b.marks - a.marks);
+  const points = ranked.map(({ front, marks }, rank) => ({
+    ...methodLook(front.method),
+    label: labelOf(front),
+    rank: fronts.indexOf(front) - fronts.length,
+    size: marks <= 12 ? 8 : rank > 0 ? 4.5 : 3.5,
+    hollow: rank > 0,
+    dots: titled(front.points, front.label),
+  }));
+  /** @type {Layer[]} */
+  const corner = (reference && !cone ? [reference] : []).map((f) => ({
+    color: INK,
+    label: "Reference point",
+    mark: "cross",
+    size: 6,
+    dots: [{ f, tip: ["Reference point"] }],
+  }));
+  return [...regions, ...dominated, ...points, ...corner];
+}
+
+/**
+ * @param {FrontsData} data
+ * @param {Map<string, string>} choices the frame's
+ * @param {() => void} redraw makes and shows this figure again
+ * @returns {Figure}
+ */
+export function frontFigure(data, choices, redraw) {
+  const { objectives, fronts, reference, behind = [], above = [], include = [] } = data;
+  const found = fronts.flatMap(({ points }) => points.map(({ f }) => f));
+  const others = fronts.flatMap(({ dominated = [] }) => dominated.map(({ f }) => f));
+  const core = [...found, ...include, ...(reference && !data.cone ? [reference] : [])];
+  // Dominated points can lie so far out that the fronts would shrink to a dot.
+  const reach = padded(boundsOf(core, objectives), 2);
+  const near = others.filter((f) => choices.get("far") || holds(reach, f));
+  const bounds = padded(boundsOf([...core, ...near], objectives));
+  const far = others.filter((f) => !holds(reach, f)).length;
+  const space = viewer(objectives, choices, redraw, true);
+  const layers = [...behind, ...layersOf(data, bounds), ...above];
+  const volumes = fronts.flatMap(({ label, hypervolume }) =>
+    typeof hypervolume === "number" ? [`${label} ${number(hypervolume, 6)}`] : [],
+  );
+  return {
+    ...space.draw(layers, bounds),
+    title: fronts.length === 1 ? "Front" : "Fronts",
+    caption: "Each mark is where one run ended, and lower is better in every objective.",
+    alt: `Fronts of ${count(objectives, "objective")}. ${fronts.map(labelOf).join(". ")}.`,
+    notes: [
+      ...(reference && volumes.length > 0
+        ? [
+            `Hypervolume${data.cone ? " of r·F" : ""} up to the reference point ${vector(reference)}: ${volumes.join(", ")}.`,
+          ]
+        : []),
+      ...space.notes,
+    ],
+    controls: [
+      ...space.controls,
+      ...(far > 0
+        ? [
+            {
+              name: "far",
+              label: `Include ${count(far, "far-off point")}`,
+              value: choices.get("far") ?? "",
+            },
+          ]
+        : []),
+    ],
+    tables: () => tablesOf(layers, objectives),
+  };
+}

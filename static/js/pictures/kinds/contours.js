@@ -1,0 +1,143 @@
+/** @import { Pair, Series, Shape } from "../frame/figure.js" */
+/** @import { Landscape, Region, Relief } from "../replies.js" */
+
+import { d3 } from "../frame/libraries.js";
+import { MUTED, objectiveColor } from "../frame/looks.js";
+import { indexed, number } from "../frame/text.js";
+
+/** @type {WeakMap<Relief, Shape[]>} a drag redraws often, and the lines stay the same */
+const traced = new WeakMap();
+
+/**
+ * The lines of one level. d3 closes each around the border of the grid and of any undefined
+ * region, where F does not have that value, so those parts are cut out.
+ * @param {Landscape} landscape
+ * @param {Relief} relief
+ * @param {number} height
+ */
+function linesAt({ columns, rows, window }, { heights }, height) {
+  const values = heights.map((value) => value ?? Number.NaN);
+  const { coordinates } = d3.contours().size([columns, rows]).contour(values, height);
+  /** @type {(from: number[], to: number[]) => boolean} */
+  const isInside = (from, to) => {
+    const [i, j] = [0, 1].map((axis) => Math.floor((from[axis] + to[axis]) / 2 - 0.5));
+    const corners = [0, 1, columns, columns + 1].map((offset) => heights[j * columns + i + offset]);
+    return i >= 0 && i < columns - 1 && j >= 0 && j < rows - 1 && !corners.includes(null);
+  };
+  /** @type {(node: number[]) => Pair} */
+  const place = ([i, j]) => [
+    window.left + ((i - 0.5) / (columns - 1)) * (window.right - window.left),
+    window.bottom + ((j - 0.5) / (rows - 1)) * (window.top - window.bottom),
+  ];
+  /** @type {Pair[][]} */
+  const lines = [];
+  for (const ring of coordinates.flat()) {
+    let drawing = false;
+    for (let n = 1; n < ring.length; n++) {
+      const inside = isInside(ring[n - 1], ring[n]);
+      if (inside && !drawing) {
+        lines.push([place(ring[n - 1])]);
+      }
+      if (inside) {
+        lines.at(-1)?.push(place(ring[n]));
+      }
+      drawing = inside;
+    }
+  }
+  return lines;
+}
+
+/**
+ * Every level's lines, and the value on the longest line of every second one.
+ * @param {Landscape} landscape
+ * @param {Relief} relief
+ * @param {number} objective
+ */
+function shapesOf(landscape, relief, objective) {
+  const sparse = landscape.reliefs.length > 2;
+  return relief.levels.flatMap(({ value, height }, level) => {
+    if (sparse && level % 2 === 1) {
+      return [];
+    }
+    const lines = linesAt(landscape, relief, height).sort((a, b) => b.length - a.length);
+    /** @type {Shape[]} */
+    const shapes = lines.map((points) => ({ points }));
+    if (level % 2 === 0 && lines[0]?.length > 8) {
+      const at = lines[0][Math.floor(lines[0].length * (0.3 + ((0.23 * objective) % 0.5)))];
+      shapes.push({ points: [at], kind: "text", text: number(value, 12), optional: true });
+    }
+    return shapes;
+  });
+}
+
+/**
+ * The lines and, to be drawn over all of them, their values.
+ * @param {Landscape} landscape
+ */
+export function contoursOf(landscape) {
+  /** @type {(texts: boolean) => Series[]} */
+  const series = (texts) =>
+    landscape.reliefs.map((relief, j) => {
+      const all = traced.get(relief) ?? shapesOf(landscape, relief, j);
+      traced.set(relief, all);
+      const shapes = all.filter(({ text }) => Boolean(text) === texts);
+      return { label: indexed("F", j), color: objectiveColor(j), width: 1.2, opacity: 0.7, shapes };
+    });
+  return { lines: series(false), values: series(true) };
+}
+
+/**
+ * Each objective has its own rhythm of dashes, so that kinks on one line do not hide each other.
+ * @param {Landscape} landscape
+ * @returns {Series[]}
+ */
+export function kinksOf({ kinks }) {
+  return kinks
+    .map((lines, j) => ({
+      label: `Kinks of ${indexed("F", j)}`,
+      color: objectiveColor(j),
+      width: 2,
+      dash: j % 2 === 0 ? [8, 5] : [2, 4],
+      shapes: lines.map((points) => ({ points })),
+    }))
+    .filter(({ shapes }) => shapes.length > 0);
+}
+
+/**
+ * A veil over the infeasible part of the window, and the edges that constraints make.
+ * @param {Region} region
+ * @param {Landscape["window"]} window
+ * @returns {Series[]}
+ */
+export function regionOf({ corners, thin, cut }, { left, right, bottom, top }) {
+  const ring = [...corners, ...corners.slice(0, 1)];
+  if (thin) {
+    return [{ label: "Feasible set", color: MUTED, width: 3, shapes: [{ points: ring }] }];
+  }
+  const size = [right - left, top - bottom];
+  const borders = [left, bottom, right, top];
+  /** @type {(point: Pair, n: number) => boolean} */
+  const isOn = (point, n) => Math.abs(point[n % 2] - borders[n]) < 1e-3 * size[n % 2];
+  const edges = corners
+    .map((corner, n) => ({ points: [corner, ring[n + 1]] }))
+    .filter(({ points }) => !borders.some((_, n) => points.every((point) => isOn(point, n))));
+  // If the window holds the whole feasible set, all that lies beyond it is infeasible too.
+  const enclosed =
+    corners.length > 0 && !corners.some((corner) => borders.some((_, n) => isOn(corner, n)));
+  const [a, b, c, d] = borders.map((at, n) => at + (enclosed ? (n < 2 ? -9 : 9) * size[n % 2] : 0));
+  /** @type {Pair[]} */
+  const frame = [
+    [a, b],
+    [c, b],
+    [c, d],
+    [a, d],
+    [a, b],
+  ];
+  const look = { label: "Infeasible", color: MUTED };
+  return cut
+    ? [
+        { ...look, fill: 0.2, shapes: [{ points: [...frame, ...ring], kind: "polygon" }] },
+        { ...look, width: 1.2, shapes: edges },
+      ]
+    : [];
+}

@@ -1,0 +1,125 @@
+/** @import { Figure, Series } from "../frame/figure.js" */
+/** @import { Value } from "../replies.js" */
+/** @import { Scene } from "../scene.js" */
+
+import { d3 } from "../frame/libraries.js";
+import { MUTED } from "../frame/looks.js";
+import { number } from "../frame/text.js";
+import { chosenAt, pathLook, pathsInWords, pathsOf, stepsOf, thinningNotes } from "./shared.js";
+
+const SCALARISATIONS = ["weighted-sum", "worst-weighted-sum", "epsilon-constraint"];
+
+/** @param {number} exponent */
+const powerOfTen = (exponent) =>
+  exponent === 0
+    ? "1"
+    : `10${String(exponent).replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)] ?? "⁻")}`;
+
+/**
+ * @param {Scene} scene
+ * @returns {Figure}
+ */
+export function figureOf(scene) {
+  const { paths, tolerance } = scene.runs;
+  const all = paths.flatMap(({ rows }) => rows.map(({ t }) => t));
+  const exponents = [tolerance, ...all].flatMap((t) => (t ? [Math.log10(Math.abs(t))] : []));
+  const top = Math.ceil(Math.max(...exponents, -323) + 0.01);
+  const floor = Math.min(top - 1, Math.floor(Math.min(...exponents) - 0.01));
+  // A log axis has no place for 0, so it gets a band of its own below a break.
+  const band = all.includes(0) ? 0.07 * (top - floor) : 0;
+  const zero = floor - 2 * band;
+  /** @param {Value} t */
+  const heightOf = (t) => (t === 0 ? zero : Math.log10(Math.abs(t ?? Number.NaN)));
+  const steps = Math.max(1, ...paths.map((path) => path.steps));
+  const [left, right] = [-0.04 * steps, 1.04 * steps];
+  const level = Math.log10(tolerance);
+
+  /** @type {Series[]} */
+  const series = pathsOf(scene).map((path) => ({
+    ...pathLook(scene, path),
+
+    points: stepsOf(scene, path)
+      .filter(({ row }) => row.t !== null)
+      .map(({ row, title, gap, pick }) => ({
+        x: row.k,
+        y: heightOf(row.t),
+        tip: [title, row.t === 0 ? "T = 0 exactly" : `T = ${number(row.t)}`],
+        gap,
+        pick,
+      })),
+  }));
+  /** @type {Series} */
+  const zeroBand = {
+    label: "Exactly 0",
+    color: MUTED,
+    fill: 0.14,
+    shapes: [
+      {
+        kind: "polygon",
+        points: [
+          [left, zero - band],
+          [right, zero - band],
+          [right, zero + band],
+          [left, zero + band],
+        ],
+      },
+    ],
+  };
+  /** @type {(from: number, to: number, label: (value: number) => string) => {value: number, label: string}[]} */
+  const wholeTicks = (from, to, label) =>
+    d3
+      .ticks(from, to, 6)
+      .filter(Number.isInteger)
+      .map((value) => ({ value, label: label(value) }));
+  return {
+    title: "Convergence",
+    caption:
+      "|T| is 0 at a critical point; a straight fall is linear convergence, and one that bends down is faster.",
+    alt: `|T| against the iteration, on a logarithmic axis. ${pathsInWords(scene)}`,
+    notes: [
+      ...(paths.some(({ method }) => SCALARISATIONS.includes(method))
+        ? ["A scalarisation's T is that of its own scalar problem."]
+        : []),
+      ...(all.includes(null) ? ["A row in which T could not be computed has no mark."] : []),
+      ...thinningNotes(scene),
+    ],
+    x: { label: "Iteration k", min: left, max: right, ticks: wholeTicks(0, steps, String) },
+    y: {
+      label: "|T|, log scale",
+      min: zero - (band || 0.04 * (top - floor)),
+      max: top + 0.04 * (top - floor),
+      ticks: [
+        ...(band ? [{ value: zero, label: "0" }] : []),
+        ...wholeTicks(floor, top, powerOfTen),
+      ],
+    },
+    series: [
+      ...(band ? [zeroBand] : []),
+      {
+        label: `Tolerance ${number(tolerance)}`,
+        color: MUTED,
+        width: 1.5,
+        dash: [6, 4],
+        shapes: [
+          {
+            points: [
+              [left, level],
+              [right, level],
+            ],
+          },
+        ],
+      },
+      ...series,
+      chosenAt(scene, [scene.row.k, heightOf(scene.row.t)]),
+    ],
+    tables: () =>
+      paths.map((path) => ({
+        caption: path.label,
+        columns: ["k", "|T|"],
+        rows: stepsOf(scene, path).map(({ row: { k, t }, pick }) => ({
+          cells: [`k = ${k}`, t && Math.abs(t)],
+          pick,
+        })),
+      })),
+  };
+}

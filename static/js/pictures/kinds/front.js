@@ -1,0 +1,76 @@
+/** @import { Figure } from "../frame/figure.js" */
+/** @import { Scene } from "../scene.js" */
+/** @import { Layer } from "../space/layers.js" */
+
+import { MUTED } from "../frame/looks.js";
+import { frontFigure } from "../front-figure.js";
+import { CHOSEN, dotsOf, frontNotes } from "./shared.js";
+
+const MOST_MEASURED = 5;
+const WEIGHTED =
+  "A weighted sum ends where a straight line can touch from below, so never inside a concave stretch.";
+
+/**
+ * @param {Scene} scene
+ * @returns {Promise<Figure>}
+ */
+export async function figureOf(scene) {
+  const { problem, runs, choices, path, row } = scene;
+  const measurable = problem.objectives <= MOST_MEASURED;
+  const measured = measurable && Boolean(choices.get("measure"));
+  const attainable =
+    problem.variables.length <= 2 && problem.objectives <= 3
+      ? scene.later("attainable", {}, runs.problemKey)
+      : undefined;
+  const basis = `${runs.frontKey} ${runs.paths.map(({ method }) => method)}`;
+  const { fronts, measures } = await scene.need("fronts", { measured }, basis);
+  /** @type {Layer[]} */
+  const behind = (attainable ? [attainable] : []).map(({ points }) => ({
+    label: "Attainable (sampled)",
+    color: MUTED,
+    mark: "circle",
+    size: problem.objectives === 3 ? 1.3 : 2.2,
+    opacity: 0.3,
+    backdrop: true,
+    dots: points.map((f) => ({ f })),
+  }));
+  const figure = frontFigure(
+    {
+      objectives: problem.objectives,
+      cone: problem.cone,
+      reference: measures?.reference,
+      fronts: fronts.map((front, index) => ({
+        ...front,
+        partial: !front.complete,
+        points: dotsOf(scene, front, front.points),
+        dominated: dotsOf(scene, front, front.dominated),
+        hypervolume: measures?.hypervolumes[index],
+      })),
+      behind,
+      above: [{ ...CHOSEN, dots: [{ f: row.worst, tip: [`${path.label}, k = ${row.k}`] }] }],
+      include: attainable?.points.length ? [attainable.low, attainable.high] : [],
+    },
+    choices,
+    scene.redraw,
+  );
+  const troubles = fronts.flatMap(frontNotes);
+  const weighted =
+    problem.objectives === 2 && fronts.some(({ method }) => method === "weighted-sum");
+  const measure = { name: "measure", label: "Hypervolume", value: measured ? "on" : "" };
+  return {
+    ...figure,
+    caption: `Each mark is where one run ended, and choosing it opens that run${attainable ? "; grey shows what can be attained at all" : ""}.`,
+    notes: [
+      ...(troubles.length > 0
+        ? troubles
+        : [
+            `Every run ended critical: ${fronts.map(({ runs, label }) => `${runs} of ${label}`).join(", ")}.`,
+          ]),
+      ...(weighted ? [WEIGHTED] : []),
+      ...(figure.notes ?? []),
+      ...(attainable?.boxOnly ? ["The grey sample comes from the box only."] : []),
+      ...(problem.cone ? ["This problem's cone decides which points dominate."] : []),
+    ],
+    controls: [...(figure.controls ?? []), ...(measurable ? [measure] : [])],
+  };
+}

@@ -1,0 +1,231 @@
+/** @import { Figure, Pair, Series } from "../frame/figure.js" */
+/** @import { Arrows } from "../replies.js" */
+/** @import { Scene } from "../scene.js" */
+/** @import { Placer } from "./arrows.js" */
+
+import { axisOf, boundsOf, padded } from "../frame/bounds.js";
+import { choice } from "../frame/controls.js";
+import { INK } from "../frame/looks.js";
+import { number, vector } from "../frame/text.js";
+import { arrowSeries, directionsOf, nameOf } from "./arrows.js";
+import { contoursOf, regionOf } from "./contours.js";
+import { chooseVariables, meaningNotes, pointOf } from "./shared.js";
+import { boxOf, grown, parameterOf } from "./windows.js";
+
+/**
+ * @param {Scene} scene
+ * @param {Arrows} arrows
+ */
+function notesOf(scene, arrows) {
+  const { pieces, meaning, blend, beta, carried, s, v } = arrows;
+  const n = scene.problem.variables.length;
+  const pulling = pieces.filter(({ active, weight }) => !active && weight > 1e-9);
+  const names = pulling
+    .slice(0, 3)
+    .map((piece) => `${nameOf(scene, arrows, piece)} has λ = ${number(piece.weight, 3)}`);
+  return [
+    `s = ${vector(s?.slice(0, n) ?? [])}${carried ? `, and β = ${number(beta)}` : beta === 0 ? ", and β = 0, so v = s" : ""}.`,
+    ...(v ? [] : ["This is the end point, so there is no v."]),
+    ...(pulling.length > 0
+      ? [
+          `Inactive pieces count too, through their offsets: ${names.join(", ")}${pulling.length > 3 ? ", …" : ""}. So s need not lie in the hull of the active ones.`,
+        ]
+      : []),
+    ...(blend ? ["Constraints push s away from the weighted mean of the arrows."] : []),
+    ...(meaning.goal === "weighted-sum" ? ["The weights fix each objective's share of λ."] : []),
+    ...(meaning.goal === "epsilon-constraint"
+      ? ["Active here means active in the subproblem, whose offsets include the bounds."]
+      : []),
+    ...(n > 2
+      ? [`These are 2 of ${n} components: sums of arrows hold, but lengths and angles do not.`]
+      : []),
+    ...(n === 1 ? ["With one variable all arrows lie on one line; they are drawn apart."] : []),
+    ...meaningNotes(meaning),
+  ];
+}
+
+/**
+ * The largest of 1, 2 and 5 times a power of ten that is at most the value.
+ * @param {number} value
+ */
+function roundDown(value) {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * ([5, 2].find((step) => step * power <= value) ?? 1);
+}
+
+/**
+ * The arrows to make room for. One that dwarfs s and the piece that shapes s most is shortened.
+ * @param {Arrows} arrows
+ * @param {number} size how many components are drawn
+ */
+function inReach(arrows, size) {
+  const length = (/** @type {Pair} */ arrow) => Math.hypot(...arrow.slice(0, size));
+  const heaviest = arrows.pieces.reduce((a, b) => (b.weight > a.weight ? b : a));
+  const directions = directionsOf(arrows).map(([, arrow]) => arrow);
+  const all = [...directions, ...arrows.pieces.map(({ arrow }) => arrow)];
+  const longest = Math.max(...all.map(length));
+  const wanted = 4 * Math.max(...[heaviest.arrow, ...directions].map(length));
+  // At a minimum of one piece, its arrow and s are both next to nothing.
+  const reach = arrows.v && wanted > 0 ? wanted : longest;
+  const vectors = all.map((arrow) => {
+    const share = length(arrow) > reach ? reach / length(arrow) : 1;
+    return /** @type {Pair} */ ([share * arrow[0], share * arrow[1]]);
+  });
+  return { vectors, cut: longest > 1.5 * reach };
+}
+
+/**
+ * The arrows at their point, at one scale, over the contours if there are two variables.
+ * @param {Scene} scene
+ * @param {Arrows} arrows
+ * @param {Pair[]} vectors
+ */
+async function atThePoint(scene, arrows, vectors) {
+  const n = scene.problem.variables.length;
+  const box = boxOf(scene);
+  const [a, b] = scene.row.x;
+  const width = Math.max(box.high[0] - box.low[0], box.high[1] - box.low[1]);
+  const longest = Math.max(...vectors.map(([x, y]) => (n === 1 ? Math.abs(x) : Math.hypot(x, y))));
+  const scale = longest > 1e-300 ? roundDown((0.75 * width) / longest) : 1;
+  /** @type {Placer} */
+  const place = ([x, y], lane) => [a + scale * x, n === 1 ? lane : b + scale * y];
+  const window = scene.steady("window", () => grown(box, [scene.row.x]));
+  const landscape =
+    n === 2
+      ? await scene.need(
+          "landscape",
+          { ...scene.axes, ...parameterOf(window) },
+          scene.runs.problemKey,
+        )
+      : undefined;
+  /** @type {Series[]} */
+  const behind = landscape
+    ? [
+        ...contoursOf(landscape).lines.map((series) => ({ ...series, opacity: 0.3, rank: 1 })),
+        ...regionOf(landscape.region, landscape.window).map((series) => ({ ...series, rank: 1 })),
+      ]
+    : [];
+  const bounds = scene.steady("bounds", () =>
+    padded(
+      boundsOf(
+        [[0, 0], ...vectors].map(([x, y]) => place([x, y], 0)),
+        2,
+      ),
+      0.25,
+    ),
+  );
+  /** @type {Figure["start"]} */
+  const start = {
+    at: place([0, 0], 0),
+    level: n === 1,
+    move: (to, live) => scene.start(pointOf(arrows.slice, to), live),
+  };
+  const notes = scale === 1 ? [] : [`Arrows are drawn at ${number(scale)} times their length.`];
+  return { place, bounds, behind, start, notes };
+}
+
+/**
+ * The arrows at their true lengths, from the origin.
+ * @param {Scene} scene
+ * @param {Pair[]} vectors those that must be in view
+ */
+function fromOrigin(scene, vectors) {
+  const lanes = scene.problem.variables.length === 1;
+  /** @type {Placer} */
+  const place = ([x, y], lane) => [x, lanes ? lane : y];
+  const { low, high } = boundsOf([[0, 0], ...vectors], 2);
+  const margin = 0.25 * Math.max(high[0] - low[0], high[1] - low[1]) || 1;
+  const bounds = {
+    low: low.map((value) => value - margin),
+    high: high.map((value) => value + margin),
+  };
+  return { place, bounds, behind: [], start: undefined, notes: [] };
+}
+
+/**
+ * @param {Scene} scene
+ * @returns {Promise<Figure | string>}
+ */
+export async function figureOf(scene) {
+  const { names, controls } = await chooseVariables(scene);
+  const arrows = await scene.need("arrows", scene.moment);
+  const { pieces, s, k } = arrows;
+  if (!s) {
+    return `At k = ${k} there is no s to draw: a value or gradient is undefined or too large there. Choose another row or start.`;
+  }
+  const view = choice(scene.choices, "view", "View", [
+    ["point", "At the point"],
+    ["true", "True lengths"],
+    ["close", "Close to s and v"],
+  ]);
+  const directions = directionsOf(arrows);
+  const framed = inReach(arrows, names.length);
+  const vectors =
+    {
+      point: framed.vectors,
+      true: [...directions.map(([, arrow]) => arrow), ...pieces.map(({ arrow }) => arrow)],
+      close: [s, arrows.v ?? s],
+    }[view.value] ?? [];
+  const { place, bounds, behind, start, notes } =
+    view.value === "point" ? await atThePoint(scene, arrows, vectors) : fromOrigin(scene, vectors);
+  const labels = names.map((name) => (start ? name : `${name} component`));
+  const [x, y] = place([0, 0], 0);
+  const lanes = { label: "", min: arrows.carried ? -3 : -1, max: pieces.length + 1, hidden: true };
+  /** @type {Series} */
+  const upright = {
+    color: INK,
+    width: 1,
+    shapes: [
+      {
+        points: [
+          [x, lanes.min],
+          [x, lanes.max],
+        ],
+      },
+    ],
+  };
+  const single = names.length === 1;
+  return {
+    title: `Gradients of ${scene.path.label} at k = ${k}`,
+    caption: `Each arrow points downhill for one piece, and s is their mean with the weights λ${start ? "; drag the point to see it turn" : ""}.`,
+    alt: `The negative gradients of ${pieces.length} pieces and their convex hull. ${directions.map(([name, arrow]) => `${name} = ${vector(arrow.slice(0, names.length))}`).join(", ")}.`,
+    notes: [
+      ...notes,
+      ...(start && framed.cut ? ["The longest arrows run out of the picture."] : []),
+      ...notesOf(scene, arrows),
+    ],
+    x: { ...axisOf(labels[0], bounds, 0), noGrid: behind.length > 0 },
+    y: single ? lanes : { ...axisOf(labels[1], bounds, 1), noGrid: behind.length > 0 },
+    equalAxes: !single,
+    series: [
+      ...behind,
+      ...(single ? [upright] : []),
+      ...arrowSeries(scene, arrows, place),
+      { color: INK, mark: "circle", size: 4, points: [{ x, y }] },
+    ],
+    controls: [...controls, view],
+    start,
+    tables: () => [
+      {
+        caption: "Pieces",
+        columns: ["Arrow", ...names, "Offset", "λ", "Active"],
+        rows: pieces.map((piece) => ({
+          cells: [
+            nameOf(scene, arrows, piece),
+            ...piece.arrow.slice(0, names.length),
+            piece.offset,
+            piece.weight,
+            piece.active ? "yes" : "no",
+          ],
+        })),
+      },
+      {
+        caption: "Directions",
+        columns: ["Arrow", ...names],
+        rows: directions.map(([name, arrow]) => ({
+          cells: [name, ...arrow.slice(0, names.length)],
+        })),
+      },
+    ],
+  };
+}

@@ -1,0 +1,263 @@
+/** @import { Figure, Pair, Series } from "../frame/figure.js" */
+/** @import { Along, Meaning, Tried, Value } from "../replies.js" */
+/** @import { Scene } from "../scene.js" */
+
+import { boundsOf, padded } from "../frame/bounds.js";
+import { choice } from "../frame/controls.js";
+import { INK, MUTED, methodLook, objectiveColor } from "../frame/looks.js";
+import { count, indexed, number } from "../frame/text.js";
+import { meaningNotes } from "./shared.js";
+
+/** @type {Record<string, string>} */
+const VERDICTS = {
+  passed: "passed",
+  undefined: "undefined there",
+  "too-little-decrease": "too little decrease",
+  "still-falling": "still falling too steeply",
+  "already-rising": "already rising too steeply",
+};
+
+/** @param {Tried} trial */
+const verdictOf = ({ accepted, verdict }) =>
+  accepted
+    ? verdict === "passed"
+      ? "taken"
+      : `taken, though ${VERDICTS[verdict]}`
+    : VERDICTS[verdict];
+
+/**
+ * The name and colour of each merit.
+ * @param {Scene} scene
+ * @param {Meaning} meaning
+ * @param {Along} search
+ */
+const meritsOf = ({ path }, { goal, cone }, search) =>
+  search.baseline.map((_, j) =>
+    goal.endsWith("weighted-sum")
+      ? { label: path.label, color: methodLook(path.method).color }
+      : { label: cone ? `${indexed("r", j)}·F` : indexed("F", j), color: objectiveColor(j) },
+  );
+
+/**
+ * The curve that falls least decides the step. What would flatten it is cut off, above and below.
+ * @param {Along} search
+ * @param {number[]} shown the merits
+ * @param {number} longest
+ * @returns {Pair}
+ */
+function rangeOf({ alphas, changes, rates }, shown, longest) {
+  const curves = shown.map((j) =>
+    boundsOf(
+      [0, longest * rates[j], ...changes[j].filter((_, t) => alphas[t] <= longest)].map((value) => [
+        value,
+      ]),
+      1,
+    ),
+  );
+  const lows = curves.map(({ low }) => low[0]);
+  const starts = shown.map((j) => changes[j][0] ?? 0);
+  const bottom = Math.max(Math.min(...lows), 6 * Math.max(...lows));
+  const top = Math.min(
+    Math.max(...curves.map(({ high }) => high[0])),
+    Math.max(-bottom, ...starts),
+  );
+  const { low, high } = padded({ low: [bottom], high: [top] }, 0.12);
+  return [low[0], high[0]];
+}
+
+/**
+ * @param {Along} search
+ * @param {number} j
+ * @param {{label: string, color: string}} merit
+ * @param {Pair} edges the lowest and highest place for a mark
+ * @returns {Series[]}
+ */
+function seriesOf({ alphas, changes, rates, trials }, j, merit, [bottom, top]) {
+  const longest = alphas[alphas.length - 1];
+  /** @param {boolean} passes */
+  const marks = (passes) =>
+    trials
+      .filter((trial) => trial.passes[j] === passes)
+      .map((trial) => ({
+        x: trial.alpha,
+        y: Math.max(bottom, Math.min(top, trial.changes[j] ?? top)),
+        tip: [
+          `Trial ${trial.number}: α = ${number(trial.alpha)}`,
+          `${merit.label} = ${number(trial.merits[j])}`,
+          `change ${number(trial.changes[j])}, needed ≤ ${number(trial.alpha * rates[j])}`,
+          `The trial: ${verdictOf(trial)}`,
+        ],
+      }));
+  return [
+    {
+      ...merit,
+      rank: -1,
+      width: 2.5,
+      points: alphas.map((x, t) => ({ x, y: changes[j][t] ?? Number.NaN })),
+    },
+    { ...merit, mark: "circle", size: 5, points: marks(true) },
+    { ...merit, mark: "crossRot", size: 6, points: marks(false) },
+    ...(new Set(rates).size === 1
+      ? []
+      : [
+          {
+            ...merit,
+            width: 1.5,
+            dash: [6, 4],
+            shapes: [
+              {
+                points: /** @type {Pair[]} */ ([
+                  [0, 0],
+                  [longest, longest * rates[j]],
+                ]),
+              },
+            ],
+          },
+        ]),
+  ];
+}
+
+/**
+ * @param {Scene} scene
+ * @returns {Promise<Figure | string>}
+ */
+export async function figureOf(scene) {
+  const { k, meaning, searches } = await scene.need("line-search", scene.moment);
+  if (searches.length === 0) {
+    return "This run ends at its start, so it has no line search. Start somewhere else to see one.";
+  }
+  const which = choice(scene.choices, "search", "Along", [
+    ["0", "s, the fallback"],
+    ["1", "v, which failed"],
+  ]);
+  const search = searches[searches.length > 1 ? Number(which.value) : 0];
+  const { accepted, near, alphas, rates, trials, trialCount } = search;
+  const merits = meritsOf(scene, meaning, search);
+  const far = alphas[alphas.length - 1];
+  const zoom = choice(scene.choices, "zoom", "Zoom", [
+    ["near", "The step taken"],
+    ["all", "All trials"],
+  ]);
+  const only = choice(scene.choices, "merit", "Show", [
+    ["all", "All"],
+    ...merits.map(({ label }, j) => /** @type {[string, string]} */ ([`${j}`, label])),
+  ]);
+  const shown = [...merits.keys()].filter((j) => ["all", `${j}`].includes(only.value));
+  const longest = zoom.value === "near" ? near : far;
+  const [min, max] = rangeOf(search, shown, longest);
+  /** @type {Pair} */
+  const edges = [min + 0.02 * (max - min), max - 0.02 * (max - min)];
+  const isCut = (/** @type {Value} */ change) =>
+    change === null || change < edges[0] || change > edges[1];
+  const inView = trials.filter(({ alpha }) => alpha <= longest);
+  const outcome = accepted === null ? "no step was accepted" : `α = ${number(accepted)} was taken`;
+  /** @type {Series[]} */
+  const guides = [
+    {
+      color: MUTED,
+      width: 1,
+      shapes: [
+        {
+          points: [
+            [0, 0],
+            [far, 0],
+          ],
+        },
+      ],
+    },
+    {
+      label: "Acceptance line",
+      key: true,
+      color: INK,
+      width: 1.5,
+      dash: [6, 4],
+      shapes:
+        new Set(rates).size === 1
+          ? [
+              {
+                points: [
+                  [0, 0],
+                  [far, far * rates[0]],
+                ],
+              },
+            ]
+          : [],
+    },
+    { label: "Fell enough", key: true, color: INK, mark: "circle", size: 5 },
+    { label: "Did not", key: true, color: INK, mark: "crossRot", size: 5 },
+    {
+      color: INK,
+      width: 1,
+      shapes:
+        accepted === null
+          ? []
+          : [
+              {
+                points: [
+                  [accepted, min],
+                  [accepted, max],
+                ],
+                text: `α = ${number(accepted)}`,
+                side: [-1, 1],
+              },
+            ],
+    },
+  ];
+  const bounded = meaning.goal === "epsilon-constraint";
+  return {
+    title: `Line search of ${scene.path.label} at k = ${k}`,
+    caption: "A step α is accepted only if every curve lies on or below its dashed line there.",
+    alt: `The change along the direction against the step length. After ${count(trialCount, "trial")}, ${outcome}.`,
+    notes: [
+      ...(k < scene.row.k
+        ? [`Row ${scene.row.k} is the end point, so this is the step that led to it.`]
+        : []),
+      `After ${count(trialCount, "trial")}, ${outcome}.`,
+      ...(search.slopeLimit === null
+        ? []
+        : [`The Wolfe search also asks for a slope within ±${number(search.slopeLimit)}.`]),
+      ...(inView.length < trials.length
+        ? [`This zoom leaves out ${count(trials.length - inView.length, "longer trial")}.`]
+        : []),
+      ...(inView.some(({ changes }) => shown.some((j) => isCut(changes[j])))
+        ? ["A mark at the edge stands for a value beyond it, or an undefined one."]
+        : []),
+      ...(bounded
+        ? ["The baseline is F + ψ for the minimised objective, and ε + ψ for the others."]
+        : []),
+      ...meaningNotes(meaning),
+    ],
+    x: { label: "Step length α", min: 0, max: 1.03 * longest },
+    y: { label: bounded ? "Height above the baseline" : "Change from α = 0", min, max },
+    series: [...guides, ...shown.flatMap((j) => seriesOf(search, j, merits[j], edges))],
+    controls: [
+      ...(searches.length > 1 ? [which] : []),
+      ...(merits.length > 1 ? [only] : []),
+      ...(near < far ? [zoom] : []),
+    ],
+    tables: () => [
+      {
+        caption: "Trials",
+        columns: ["Trial", "α", ...merits.flatMap(({ label }) => [label, "at most"]), "Verdict"],
+        rows: trials.map((trial) => ({
+          cells: [
+            trial.number,
+            trial.alpha,
+            ...trial.merits.flatMap((value, j) => [
+              value,
+              search.baseline[j] + trial.alpha * rates[j],
+            ]),
+            verdictOf(trial),
+          ],
+        })),
+      },
+      {
+        caption: "Change along the direction",
+        columns: ["α", ...merits.map(({ label }) => label)],
+        rows: alphas.map((alpha, t) => ({
+          cells: [alpha, ...search.changes.map((values) => values[t])],
+        })),
+      },
+    ],
+  };
+}

@@ -1,0 +1,84 @@
+// Which part of decision space a picture shows.
+
+/** @import { Bounds } from "../frame/bounds.js" */
+/** @import { Scene } from "../scene.js" */
+
+import { boundsOf, holds, padded } from "../frame/bounds.js";
+import { choice } from "../frame/controls.js";
+
+/**
+ * The box with a margin.
+ * @param {Scene} scene
+ */
+export const boxOf = ({ problem }) => padded({ low: problem.lower, high: problem.upper }, 0.04);
+
+/**
+ * Grows a window until it holds the points. It grows in coarse steps, so that most starts share a
+ * window, and with it a grid that is already computed.
+ * @param {Bounds} window
+ * @param {number[][]} points
+ * @returns {Bounds}
+ */
+export function grown({ low, high }, points) {
+  const needed = boundsOf([low, high, ...points], 2);
+  /** @type {(excess: number, i: number) => number} */
+  const growth = (excess, i) => {
+    const step = (high[i] - low[i]) / 4;
+    return excess > 0 ? step * 2 ** Math.max(0, Math.ceil(Math.log2((1.15 * excess) / step))) : 0;
+  };
+  return {
+    low: low.map((value, i) => value - growth(value - needed.low[i], i)),
+    high: high.map((value, i) => value + growth(needed.high[i] - value, i)),
+  };
+}
+
+/**
+ * A window of the box's shape around some points.
+ * @param {Bounds} box
+ * @param {number[][]} points
+ * @returns {Bounds}
+ */
+function around(box, points) {
+  const { low, high } = boundsOf(points, 2);
+  const widths = box.high.map((value, i) => value - box.low[i]);
+  const share = Math.max(...widths.map((width, i) => (high[i] - low[i]) / width)) || 0.1;
+  const halves = widths.map((width, i) => Math.max(0.6 * share * width, 1e-7 * Math.abs(low[i])));
+  return {
+    low: halves.map((half, i) => (low[i] + high[i]) / 2 - half),
+    high: halves.map((half, i) => (low[i] + high[i]) / 2 + half),
+  };
+}
+
+/**
+ * The reader's choice of a window, which holds still during a drag.
+ * @param {Scene} scene
+ */
+export function chooseWindow(scene) {
+  const box = boxOf(scene);
+  const all = scene.runs.paths.flatMap(({ rows }) => rows.map(({ x }) => x));
+  const rest = scene.path.rows.filter(({ k }) => k >= Math.min(scene.row.k, scene.path.steps - 1));
+  const control = scene.steady("zoom", () => {
+    /** @type {[string, string][]} */
+    const options = [
+      ["all", "Everything"],
+      ["path", "The path"],
+      ["rest", "The path from k on"],
+    ];
+    if (!all.every((x) => holds(box, x))) {
+      options.push(["box", "The box"]);
+    }
+    return choice(scene.choices, "zoom", "Zoom", options);
+  });
+  const window = scene.steady("window", () => {
+    if (control.value === "path" || control.value === "rest") {
+      return around(box, control.value === "path" ? all : rest.map(({ x }) => x));
+    }
+    return control.value === "box" ? box : grown(box, all);
+  });
+  return { control, window };
+}
+
+/** @param {Bounds} window */
+export const parameterOf = ({ low, high }) => ({
+  window: [low[0], high[0], low[1], high[1]].join(),
+});

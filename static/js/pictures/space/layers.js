@@ -1,0 +1,60 @@
+/** @import { Entry, Figure, Pair, Series, Shape, Table } from "../frame/figure.js" */
+
+import { isDefined } from "../frame/bounds.js";
+import { indexed, vector } from "../frame/text.js";
+
+/**
+ * @typedef {object} Dot
+ * @property {(number | null)[]} f
+ * @property {string[]} [tip] the first line is the title; the values are put after it
+ * @property {() => void} [pick]
+ * @property {boolean} [gap]
+ * @property {number} [size]
+ */
+
+/**
+ * Points of objective space in one look. Outlines are drawn on a pair of axes only.
+ * @typedef {Entry & {
+ *   caption?: string, dots?: Dot[], outlines?: number[][][], kind?: Shape["kind"], backdrop?: boolean
+ * }} Layer
+ */
+
+/** @typedef {Pick<Figure, "x" | "y" | "series" | "equalAxes" | "turn">} View */
+
+/** @param {number} objectives */
+export const namesOf = (objectives) =>
+  Array.from({ length: objectives }, (_, j) => indexed("F", j));
+
+/**
+ * A layer as a series.
+ * @param {Layer} layer
+ * @param {(f: number[]) => Pair} place
+ * @returns {Series}
+ */
+export function seriesOf(layer, place) {
+  const points = (layer.dots ?? []).flatMap(({ f, ...dot }) => {
+    if (!isDefined(f)) {
+      return [];
+    }
+    const [x, y] = place(f);
+    return [{ ...dot, x, y, tip: tipOf({ ...dot, f }) }];
+  });
+  return { ...layer, points };
+}
+
+/** @param {Dot} dot */
+export const tipOf = ({ tip, f }) => tip && [tip[0], vector(f), ...tip.slice(1)];
+
+/**
+ * Every point that has a tooltip.
+ * @param {Layer[]} layers
+ * @param {number} objectives
+ * @returns {Table[]}
+ */
+export function tablesOf(layers, objectives) {
+  return layers.map(({ label = "", caption = label, dots = [] }) => ({
+    caption,
+    columns: ["Point", ...namesOf(objectives)],
+    rows: dots.flatMap(({ tip, f, pick }) => (tip ? [{ cells: [tip[0], ...f], pick }] : [])),
+  }));
+}

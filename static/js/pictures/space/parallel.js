@@ -1,0 +1,53 @@
+/** @import { Bounds } from "../frame/bounds.js" */
+/** @import { Pair, Series, Shape } from "../frame/figure.js" */
+/** @import { Layer, View } from "./layers.js" */
+
+import { isDefined } from "../frame/bounds.js";
+import { d3 } from "../frame/libraries.js";
+import { INK } from "../frame/looks.js";
+import { number } from "../frame/text.js";
+import { namesOf, tipOf } from "./layers.js";
+
+/**
+ * One upright axis for each objective, and a line through them for each point.
+ * @param {Layer[]} layers
+ * @param {Bounds} bounds
+ * @returns {View}
+ */
+export function parallelView(layers, { low, high }) {
+  /** @type {(value: number, j: number) => Pair} */
+  const place = (value, j) => [j, (value - low[j]) / (high[j] - low[j])];
+  /** @type {Shape[]} */
+  const axes = low.flatMap((from, j) => [
+    { points: [place(from, j), place(high[j], j)] },
+    ...d3.ticks(from, high[j], 4).map((value) => {
+      /** @type {Shape} */
+      const tick = { points: [place(value, j)], kind: "text", side: [-1, 0], optional: true };
+      return { ...tick, text: number(value, 12) };
+    }),
+  ]);
+  /** @type {Series[]} */
+  const series = layers
+    .filter((layer) => !layer.backdrop)
+    .flatMap(({ dots = [], width, ...look }) => {
+      const lines = dots.flatMap((dot) =>
+        isDefined(dot.f) ? [{ dot, trace: dot.f.map(place) }] : [],
+      );
+      const points = lines.flatMap(({ dot, trace }) =>
+        trace.map(([x, y]) => ({ x, y, trace, tip: tipOf(dot), pick: dot.pick })),
+      );
+      const opacity =
+        (look.opacity ?? 1) * Math.max(0.15, Math.min(1, 4 / Math.sqrt(lines.length)));
+      const shapes = lines.map(({ trace }) => ({ points: trace }));
+      return [
+        { ...look, width: width ?? (lines.length > 1 ? 1.2 : 2.5), opacity, shapes, minor: true },
+        { ...look, size: 0.75 * (look.size ?? 3.5), points },
+      ];
+    });
+  const ticks = namesOf(low.length).map((label, value) => ({ value, label }));
+  return {
+    x: { label: "Objective", min: -0.4, max: low.length - 0.8, ticks, noGrid: true },
+    y: { label: "Value: lower is better", min: 0, max: 1, ticks: [] },
+    series: [{ color: INK, width: 1, shapes: axes }, ...series],
+  };
+}

@@ -1,0 +1,110 @@
+/** @import { Bounds } from "../frame/bounds.js" */
+/** @import { Pair, Shape } from "../frame/figure.js" */
+/** @import { Layer, View } from "./layers.js" */
+
+import { holds } from "../frame/bounds.js";
+import { d3 } from "../frame/libraries.js";
+import { INK, MUTED, objectiveColor } from "../frame/looks.js";
+import { indexed, number } from "../frame/text.js";
+import { seriesOf } from "./layers.js";
+
+/** From the side of the ideal point, and a little from above. */
+const OPENING = "0.6,0.38";
+
+/**
+ * Three objectives in the cube [−1, 1]³, with F₃ upwards, seen without perspective.
+ * @param {Layer[]} layers
+ * @param {Bounds} bounds
+ * @param {Map<string, string>} choices keeps the angles
+ * @param {() => void} redraw
+ * @returns {View}
+ */
+export function turningView(layers, bounds, choices, redraw) {
+  const angles = () => (choices.get("angles") ?? OPENING).split(",").map(Number);
+  const [yaw, pitch] = angles();
+  /** @type {(p: number[]) => number} how far behind the middle, on the floor */
+  const depth = ([a, b]) => a * Math.sin(yaw) + b * Math.cos(yaw);
+  /** @type {(p: number[]) => Pair} */
+  const project = (p) => [
+    p[0] * Math.cos(yaw) - p[1] * Math.sin(yaw),
+    p[2] * Math.cos(pitch) + depth(p) * Math.sin(pitch),
+  ];
+  /** @type {(value: number, j: number) => number} */
+  const unit = (value, j) => (2 * (value - bounds.low[j])) / (bounds.high[j] - bounds.low[j]) - 1;
+  const back = [Math.sin(yaw) >= 0 ? 1 : -1, Math.cos(yaw) >= 0 ? 1 : -1, -1];
+  const ticks = [0, 1, 2].map((j) => d3.ticks(bounds.low[j], bounds.high[j], 3));
+
+  /** @type {Shape[]} lines on the floor and the two far walls */
+  const grid = [0, 1, 2].flatMap((j) =>
+    [-1, 1, ...ticks[j].map((value) => unit(value, j))].map((at) => {
+      const [a, b] = [(j + 1) % 3, (j + 2) % 3];
+      const corner = back.with(j, at);
+      return { points: [corner.with(a, -back[a]), corner, corner.with(b, -back[b])].map(project) };
+    }),
+  );
+  const sides = [back.with(0, -back[0]), back.with(1, -back[1])];
+  const leftmost = project(sides[0])[0] < project(sides[1])[0] ? sides[0] : sides[1];
+  const axes = [sides[1], sides[0], leftmost].map((edge, j) => {
+    const out = project(j === 2 ? edge.with(2, 0) : edge.with(j, 0).with(2, 0));
+    /** @type {Pair} */
+    const side = j === 2 ? [-1, 0] : [out[0], 0.7];
+    const line = [project(edge.with(j, -1)), project(edge.with(j, 1))];
+    const [x, y] = project(edge.with(j, j === 2 ? 1.12 : 0));
+    /** @type {Pair} */
+    const titleAt = j === 2 ? [x, y] : [x + 0.45 * out[0], y - 0.36];
+    /** @type {Shape[]} */
+    const numbers = ticks[j].map((value) => ({
+      points: [project(edge.with(j, unit(value, j)))],
+      kind: "text",
+      text: number(value, 12),
+      side,
+      optional: true,
+    }));
+    /** @type {Shape} */
+    const title = { points: [titleAt], kind: "text", text: indexed("F", j) };
+    return {
+      numbers,
+      series: { color: objectiveColor(j), width: 2, shapes: [{ points: line }, title] },
+    };
+  });
+
+  const inside = layers.map((layer) => ({
+    ...layer,
+    dots: layer.dots?.filter(({ f }) => holds(bounds, f)),
+  }));
+  const shadows = inside
+    .filter((layer) => layer.label && !layer.backdrop)
+    .map((layer) => ({ ...layer, dots: layer.dots?.map(({ f }) => ({ f })) }))
+    .map((layer) => seriesOf(layer, (f) => project(f.map(unit).with(2, -1))))
+    .map(({ label, points }) => ({ label, points, ...SHADOW }));
+  const height = Math.cos(pitch) + Math.SQRT2 * Math.sin(pitch);
+  return {
+    x: { label: "", min: -1.9, max: 1.7, hidden: true },
+    y: { label: "", min: -height - 0.3, max: height + 0.05, hidden: true },
+    equalAxes: true,
+    series: [
+      { color: MUTED, opacity: 0.3, width: 1, shapes: grid },
+      { color: INK, shapes: axes.flatMap((axis) => axis.numbers) },
+      ...axes.map((axis) => axis.series),
+      ...shadows,
+      ...inside.map((layer) => seriesOf(layer, (f) => project(f.map(unit)))),
+    ],
+    turn(byYaw, byPitch) {
+      const [fromYaw, fromPitch] = angles();
+      choices.set(
+        "angles",
+        `${fromYaw + byYaw},${Math.max(0, Math.min(1.45, fromPitch + byPitch))}`,
+      );
+      redraw();
+    },
+  };
+}
+
+/** Shadows on the floor tell how far back a point lies. */
+const SHADOW = /** @type {const} */ ({
+  color: MUTED,
+  mark: "circle",
+  size: 2,
+  opacity: 0.25,
+  minor: true,
+});
