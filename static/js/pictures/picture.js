@@ -23,6 +23,13 @@ const KINDS = new Map([
 const PATIENCE = 350;
 const RETRIES = 3;
 
+/**
+ * Imported once, and before any kind: Safari fails if a module with a top-level await is imported
+ * again while it waits.
+ * @type {Promise<typeof import("./chart-frame.js")> | undefined}
+ */
+let frameModule;
+
 class Picture extends HTMLElement {
   /** @type {ChartFrame | undefined} */
   #frame;
@@ -30,6 +37,8 @@ class Picture extends HTMLElement {
   #scene;
   #claims = new Claims();
   #memory = new Map();
+  /** @type {Map<string, string>} */
+  #choices = new Map();
   /** @type {WeakSet<Entry>} */
   #awaited = new WeakSet();
   #near = false;
@@ -72,13 +81,11 @@ class Picture extends HTMLElement {
   }
 
   #schedule() {
-    this.setAttribute("aria-busy", String(this.#near));
-    this.toggleAttribute("data-outdated", this.#outdated || this.#scene !== undefined);
-    if (!this.#outdated || !this.#near) {
-      this.setAttribute("aria-busy", String(this.#scene !== undefined));
-    } else if (!this.#scene) {
+    const due = this.#outdated && this.#near;
+    this.setAttribute("aria-busy", String(due || this.#scene !== undefined));
+    if (due && !this.#scene) {
       this.#draw();
-    } else if (!this.#timer) {
+    } else if (due && !this.#timer) {
       this.#timer = setTimeout(() => this.#draw(), PATIENCE);
     }
   }
@@ -111,9 +118,6 @@ class Picture extends HTMLElement {
     );
   }
 
-  /** @type {Map<string, string>} */
-  #choices = new Map();
-
   async #draw() {
     this.#abandon();
     this.#outdated = false;
@@ -126,11 +130,8 @@ class Picture extends HTMLElement {
     const scene = this.#newScene();
     this.#scene = scene;
     try {
-      const [{ figureOf }] = await Promise.all([
-        import(`./kinds/${kind}.js`),
-        this.#makeFrame(title),
-        scene.load(),
-      ]);
+      await Promise.all([this.#makeFrame(title), scene.load()]);
+      const { figureOf } = await import(`./kinds/${kind}.js`);
       /** @type {Figure | string} a string says why there is nothing to draw */
       const figure = await figureOf(scene);
       if (!scene.stale) {
@@ -151,7 +152,8 @@ class Picture extends HTMLElement {
 
   /** @param {string} title */
   async #makeFrame(title) {
-    const { ChartFrame } = await import("./chart-frame.js");
+    frameModule ??= import("./chart-frame.js");
+    const { ChartFrame } = await frameModule;
     if (!this.#frame && this.isConnected) {
       this.#frame = new ChartFrame(this, () => this.#invalidate());
       this.#frame.choices = this.#choices;
@@ -181,7 +183,7 @@ class Picture extends HTMLElement {
       this.#retries = 0;
       this.#frame?.say("");
     } else {
-      this.#frame?.say("More is being computed…");
+      this.#frame?.say("Still computing…");
     }
     for (const entry of scene.missing.filter((each) => !this.#awaited.has(each))) {
       this.#awaited.add(entry);

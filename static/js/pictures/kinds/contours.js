@@ -18,12 +18,19 @@ const traced = new WeakMap();
 function linesAt({ columns, rows, window }, { heights }, height) {
   const values = heights.map((value) => value ?? Number.NaN);
   const { coordinates } = d3.contours().size([columns, rows]).contour(values, height);
-  /** @type {(from: number[], to: number[]) => boolean} */
-  const isInside = (from, to) => {
-    const [i, j] = [0, 1].map((axis) => Math.floor((from[axis] + to[axis]) / 2 - 0.5));
-    const corners = [0, 1, columns, columns + 1].map((offset) => heights[j * columns + i + offset]);
-    return i >= 0 && i < columns - 1 && j >= 0 && j < rows - 1 && !corners.includes(null);
-  };
+  /** @type {(i: number, j: number) => boolean} */
+  const isSampled = (i, j) =>
+    i >= 0 &&
+    i < columns - 1 &&
+    j >= 0 &&
+    j < rows - 1 &&
+    [0, 1, columns, columns + 1].every((offset) => heights[j * columns + i + offset] !== null);
+  /** @type {(from: number[], to: number[]) => boolean} a segment on an edge needs both its cells */
+  const isInside = (from, to) =>
+    [-1e-6, 1e-6].every((nudge) => {
+      const [i, j] = [0, 1].map((axis) => Math.floor((from[axis] + to[axis]) / 2 - 0.5 + nudge));
+      return isSampled(i, j);
+    });
   /** @type {(node: number[]) => Pair} */
   const place = ([i, j]) => [
     window.left + ((i - 0.5) / (columns - 1)) * (window.right - window.left),

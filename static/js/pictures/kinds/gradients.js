@@ -86,7 +86,9 @@ async function atThePoint(scene, arrows, vectors) {
   const [a, b] = scene.row.x;
   const width = Math.max(box.high[0] - box.low[0], box.high[1] - box.low[1]);
   const longest = Math.max(...vectors.map(([x, y]) => (n === 1 ? Math.abs(x) : Math.hypot(x, y))));
-  const scale = longest > 1e-300 ? roundDown((0.75 * width) / longest) : 1;
+  const scale = scene.steady("scale", () =>
+    longest > 1e-300 ? roundDown((0.75 * width) / longest) : 1,
+  );
   /** @type {Placer} */
   const place = ([x, y], lane) => [a + scale * x, n === 1 ? lane : b + scale * y];
   const window = scene.steady("window", () => grown(box, [scene.row.x]));

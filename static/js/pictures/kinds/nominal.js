@@ -65,10 +65,16 @@ export async function figureOf(scene) {
     { of: path.method },
     scene.runs.frontKey,
   );
-  const control = choice(choices, "scenario", "Plan for", [
-    ["all", "Each scenario"],
-    ...scenarios.map((_, i) => /** @type {[string, string]} */ ([`${i}`, `Scenario ${i + 1}`])),
-  ]);
+  const control = choice(
+    choices,
+    "scenario",
+    "Plan for",
+    [
+      ["all", "Each scenario"],
+      ...scenarios.map((_, i) => /** @type {[string, string]} */ ([`${i}`, `Scenario ${i + 1}`])),
+    ],
+    problem.objectives > 2 || scenarios.length > 3 ? "0" : "all",
+  );
   const shown = [...scenarios.entries()].filter(([i]) => ["all", `${i}`].includes(control.value));
   /** @type {Layer[]} */
   const layers = [

@@ -26,9 +26,12 @@ export function grown({ low, high }, points) {
     const step = (high[i] - low[i]) / 4;
     return excess > 0 ? step * 2 ** Math.max(0, Math.ceil(Math.log2((1.15 * excess) / step))) : 0;
   };
+  const below = low.map((value, i) => growth(value - needed.low[i], i));
+  const above = high.map((value, i) => growth(needed.high[i] - value, i));
+  // After a long growth on one side, the other needs a margin in proportion.
   return {
-    low: low.map((value, i) => value - growth(value - needed.low[i], i)),
-    high: high.map((value, i) => value + growth(needed.high[i] - value, i)),
+    low: low.map((value, i) => value - below[i] - 0.04 * above[i]),
+    high: high.map((value, i) => value + above[i] + 0.04 * below[i]),
   };
 }
 

@@ -22,7 +22,13 @@ export function parallelView(layers, { low, high }) {
     { points: [place(from, j), place(high[j], j)] },
     ...d3.ticks(from, high[j], 4).map((value) => {
       /** @type {Shape} */
-      const tick = { points: [place(value, j)], kind: "text", side: [-1, 0], optional: true };
+      const tick = {
+        points: [place(value, j)],
+        kind: "text",
+        side: [-1, 0],
+        clearance: 7,
+        optional: true,
+      };
       return { ...tick, text: number(value, 12) };
     }),
   ]);
@@ -36,8 +42,7 @@ export function parallelView(layers, { low, high }) {
       const points = lines.flatMap(({ dot, trace }) =>
         trace.map(([x, y]) => ({ x, y, trace, tip: tipOf(dot), pick: dot.pick })),
       );
-      const opacity =
-        (look.opacity ?? 1) * Math.max(0.15, Math.min(1, 4 / Math.sqrt(lines.length)));
+      const opacity = (look.opacity ?? 1) * Math.max(0.1, Math.min(1, 3 / Math.sqrt(lines.length)));
       const shapes = lines.map(({ trace }) => ({ points: trace }));
       return [
         { ...look, width: width ?? (lines.length > 1 ? 1.2 : 2.5), opacity, shapes, minor: true },
@@ -48,6 +53,6 @@ export function parallelView(layers, { low, high }) {
   return {
     x: { label: "Objective", min: -0.4, max: low.length - 0.8, ticks, noGrid: true },
     y: { label: "Value: lower is better", min: 0, max: 1, ticks: [] },
-    series: [{ color: INK, width: 1, shapes: axes }, ...series],
+    series: [...series, { color: INK, width: 1, shapes: axes }],
   };
 }

@@ -7,7 +7,7 @@ import frontwalk.descent.Run;
  * What a run's pieces and merits stand for, so that a picture can name them truthfully.
  *
  * @param cone whether the rows of a cone take the place of the objectives
- * @param scaled whether they are multiplied by the factors of {@code scale}
+ * @param scaled whether they are multiplied by the factors of the run's scaling
  */
 public record Meaning(String goal, boolean cone, boolean scaled) {
 

@@ -60,11 +60,16 @@ public record Relief(List<@Nullable Integer> heights, List<Level> levels) {
   private static List<Double> levelsOf(double[] sorted) {
     List<Double> levels = new ArrayList<>();
     for (int level = 1; level <= LEVELS && sorted.length > 0; level++) {
+      double step = 1 / (LEVELS + 0.5);
+      double middle = ring(sorted, level * step);
+      double low = ring(sorted, (level - 0.25) * step);
+      double high = ring(sorted, (level + 0.25) * step);
+      // Whole rows of nodes can share a value, which must not pin the level to all its digits.
+      double slack = (ring(sorted, Math.min(1, (level + 1) * step)) - sorted[0]) / 50;
       double value =
-          roundest(
-              ring(sorted, (level - 0.25) / (LEVELS + 0.5)),
-              ring(sorted, level / (LEVELS + 0.5)),
-              ring(sorted, (level + 0.25) / (LEVELS + 0.5)));
+          low < 0 && high > 0
+              ? 0
+              : roundest(Math.min(low, middle - slack), middle, Math.max(high, middle + slack));
       double below = levels.isEmpty() ? sorted[0] : levels.get(levels.size() - 1);
       // A level on a plateau, or within rounding of the last, would trace only noise.
       if (value - below > 1e-12 * Math.abs(value) && value < sorted[sorted.length - 1]) {
@@ -76,9 +81,7 @@ public record Relief(List<@Nullable Integer> heights, List<Level> levels) {
 
   /** The number near the middle one that has the fewest digits and stays between the others. */
   private static double roundest(double low, double middle, double high) {
-    if (low < 0 && high > 0) {
-      return 0;
-    }
+
     for (int digits = 1; digits < 17; digits++) {
       double rounded = Rounding.toDigits(middle, digits);
       if (rounded >= low && rounded <= high) {
