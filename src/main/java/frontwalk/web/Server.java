@@ -34,6 +34,9 @@ public final class Server implements AutoCloseable {
   /** Well above the longest link, so that a longer one gets its explanation. */
   private static final int HEADER_BYTES = 32 << 10;
 
+  /** The largest problem has more fields than Jetty takes by default. */
+  private static final int FORM_FIELDS = 3000;
+
   private static final int QUICK_GZIP = 2;
 
   private final Javalin javalin;
@@ -117,7 +120,10 @@ public final class Server implements AutoCloseable {
         });
     config.jetty.modifyServer(server -> server.setErrorHandler(errors::refuse));
     config.jetty.modifyServletContextHandler(
-        handler -> handler.setMaxFormContentSize(Guards.MOST_BYTES));
+        handler -> {
+          handler.setMaxFormContentSize(Guards.MOST_BYTES);
+          handler.setMaxFormKeys(FORM_FIELDS);
+        });
     errors.register(config.routes);
     features(site).forEach(feature -> feature.register(config.routes));
   }

@@ -38,6 +38,11 @@ record Reading(
     return new Reading(draft, null, null, List.of(new Fault("", why)));
   }
 
+  /** With fields that read the same. */
+  Reading with(Params fields) {
+    return new Reading(draft.with(fields), problem, experiment, faults);
+  }
+
   /** With another start, and without reading the problem again. */
   Reading startingAt(Problem known, double[] start, Deadline deadline) {
     Draft moved = draft.with(draft.fields().with("start", ProblemFields.text(start)));

@@ -1,0 +1,154 @@
+package frontwalk.web.lab;
+
+import frontwalk.formula.Formula;
+import frontwalk.formula.FormulaException;
+import frontwalk.formula.Symbols;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException.Fault;
+import frontwalk.problem.Problem;
+import frontwalk.problem.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the fields of one form, and hands each fault to the field that it belongs to. */
+final class Inputs {
+  private static final int QUOTED_AROUND = 18;
+  private static final Pattern RELATION = Pattern.compile("(<=|=<|≤)|(>=|=>|≥)|==?");
+
+  private final Reading reading;
+  private final Deadline deadline;
+  private final List<Fault> unplaced;
+  private final @Nullable Symbols symbols;
+  private final boolean strict;
+
+  /** Formulas with faults are parsed only as long as a whole problem could be. */
+  private long operationsLeft = Formula.MAX_OPERATIONS;
+
+  /** Unless strict, a formula that is still blank is not scolded. */
+  Inputs(Reading reading, boolean strict, Deadline deadline) {
+    this.reading = reading;
+    this.strict = strict;
+    this.deadline = deadline;
+    unplaced = new ArrayList<>(reading.faults());
+    Problem problem = reading.problem();
+    symbols =
+        problem != null
+            ? problem.symbols()
+            : deadline.expired() ? null : TypedProblem.symbols(fields(), deadline).orElse(null);
+  }
+
+  Params fields() {
+    return reading.draft().fields();
+  }
+
+  Optional<Symbols> symbols() {
+    return Optional.ofNullable(symbols);
+  }
+
+  Optional<Problem> problem() {
+    return Optional.ofNullable(reading.problem());
+  }
+
+  Input single(String name, String label) {
+    return input(name, name, fields().one(name), label);
+  }
+
+  /** One of several fields of a name, counted from 0. */
+  Input row(String name, int index, String label) {
+    List<String> rows = fields().all(name);
+    return input(name + "-" + (index + 1), name, index < rows.size() ? rows.get(index) : "", label);
+  }
+
+  Input formula(int j, int i, String label, String leftSide) {
+    String name = "h" + (j + 1);
+    List<String> rows = fields().all(name);
+    if (!strict && (i >= rows.size() || rows.get(i).isBlank())) {
+      unplaced.removeIf(fault -> fault.field().equals(name + "-" + (i + 1)));
+    }
+    Input input = row(name, i, label);
+    Optional<Formula> formula =
+        problem()
+            .map(p -> p.formula(j, i))
+            .or(() -> input.faulty() ? Optional.empty() : parse(input.value()));
+    return formula.map(f -> input.readAs(leftSide + " = " + f.tex(), f.notes())).orElse(input);
+  }
+
+  Input constraint(int index, String label) {
+    Input input = row("constraint", index, label);
+    return input.faulty() ? input : input.readAs(tex(input.value()), List.of());
+  }
+
+  /** The faults that no field has taken. */
+  List<String> rest() {
+    return unplaced.stream().map(Fault::message).distinct().toList();
+  }
+
+  private Input input(String field, String name, String value, String label) {
+    List<Input.Message> messages =
+        unplaced.stream().filter(f -> f.field().equals(field)).map(f -> message(f, value)).toList();
+    unplaced.removeIf(fault -> fault.field().equals(field));
+    return new Input(field, name, value, label, "", List.of(), "", List.of(), messages);
+  }
+
+  private Input.Message message(Fault fault, String text) {
+    String use = "use:" + fault.field() + ":";
+    List<Input.Offer> offers = new ArrayList<>();
+    fault.readings().forEach(each -> offers.add(new Input.Offer(each, tex(each), use + each)));
+    if (fault.field().equals("start")) {
+      problem()
+          .flatMap(problem -> new StartPoints(problem, deadline).fitted(text))
+          .map(ProblemFields::text)
+          .ifPresent(x -> offers.add(new Input.Offer("Use " + Words.clip(x), "", use + x)));
+    }
+    Integer position = fault.position();
+    if (position == null || text.isBlank()) {
+      return new Input.Message(fault.message(), "", "", "", offers);
+    }
+    int at = Math.min(position, text.length());
+    int next = at < text.length() ? text.offsetByCodePoints(at, 1) : at;
+    int from = Math.max(0, at - QUOTED_AROUND);
+    int to = Math.min(text.length(), next + QUOTED_AROUND);
+    return new Input.Message(
+        fault.message(),
+        (from > 0 ? "…" : "") + text.substring(from, at),
+        at == next ? " " : text.substring(at, next),
+        text.substring(next, to) + (to < text.length() ? "…" : ""),
+        offers);
+  }
+
+  /** Of a formula, or of formulas with relations between them; "" if one cannot be read. */
+  private String tex(String text) {
+    StringBuilder tex = new StringBuilder();
+    Matcher relation = RELATION.matcher(text);
+    for (int from = 0; ; from = relation.end()) {
+      boolean more = relation.find();
+      Optional<Formula> side = parse(text.substring(from, more ? relation.start() : text.length()));
+      if (side.isEmpty()) {
+        return "";
+      }
+      tex.append(side.get().tex());
+      if (!more) {
+        return tex.toString();
+      }
+      tex.append(
+          relation.group(1) != null ? " \\le " : relation.group(2) != null ? " \\ge " : " = ");
+    }
+  }
+
+  private Optional<Formula> parse(String text) {
+    if (symbols == null || text.isBlank() || operationsLeft < 0 || deadline.expired()) {
+      return Optional.empty();
+    }
+    try {
+      Formula formula = Formula.parse(text, symbols);
+      operationsLeft -= formula.operations();
+      return Optional.of(formula);
+    } catch (FormulaException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package frontwalk.web.lab;
+
+import frontwalk.descent.Method;
+import frontwalk.descent.Options;
+import frontwalk.descent.Options.StepRule;
+import frontwalk.front.Strategy;
+import frontwalk.problem.InputException;
+import frontwalk.report.explain.MethodCard;
+import frontwalk.web.lab.Input.Choice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields of the methods and their options, for templates/lab/form.html. An option that none of
+ * the chosen methods uses is carried along unseen.
+ *
+ * @param goals the options without which a scalarisation means little
+ */
+public record MethodForm(
+    List<Chosen> methods, Input faults, List<Input> goals, List<Input> options, List<Input> front) {
+
+  /** A name that is no method's has no card. */
+  public record Chosen(String id, @Nullable MethodCard card) {}
+
+  public record Family(String title, List<Method> methods) {}
+
+  private static final List<Family> FAMILIES =
+      List.of(
+          family("First order", Method.Family.STEEPEST, Method.Family.LINEAR_PROGRAM),
+          family("Conjugate gradients", Method.Family.CONJUGATE),
+          family("Second order", Method.Family.SECOND_ORDER),
+          family("Scalarisations", Method.Family.SCALARISATION));
+
+  private static final List<String> GOALS = List.of("weights", "objective", "epsilon");
+
+  /** A label, and what an empty field means where the default is not one number. */
+  private static final Map<String, List<String>> TEXTS =
+      Map.ofEntries(
+          Map.entry("tolerance", List.of("Tolerance on |T|")),
+          Map.entry("maxIterations", List.of("Most steps")),
+          Map.entry("lineSearch", List.of("Line search")),
+          Map.entry("decrease", List.of("Decrease ρ", "0.1; Wolfe 1e-4")),
+          Map.entry("curvature", List.of("Curvature σ")),
+          Map.entry("damping", List.of("Damping of β", "1; FR 0.98")),
+          Map.entry("scale", List.of("Scale objectives")),
+          Map.entry("gradient", List.of("Differences")),
+          Map.entry("differenceStep", List.of("Difference step", "automatic")),
+          Map.entry("weights", List.of("Weights", "equal")),
+          Map.entry("objective", List.of("Minimise objective")),
+          Map.entry("epsilon", List.of("Bounds ε", "F at the start")),
+          Map.entry("shortStep", List.of("Stop at a short step")),
+          Map.entry("shortStepTolerance", List.of("Short step ε")),
+          Map.entry("starts", List.of("Starts")),
+          Map.entry("seed", List.of("Seed")),
+          Map.entry("strategy", List.of("Strategy")));
+
+  private static final Map<String, List<Choice>> CHOICES =
+      Map.of(
+          "lineSearch", choices("", "automatic", "armijo", "Armijo", "wolfe", "strong Wolfe"),
+          "scale", choices("false", "no", "true", "yes"),
+          "gradient", choices("central", "central", "forward", "forward"),
+          "shortStep", choices("off", "never", "length", "‖αq‖ ≤ ε", "alpha", "α ≤ ε"));
+
+  static MethodForm of(Inputs inputs) {
+    List<String> names = inputs.fields().all("method");
+    List<Chosen> chosen = new ArrayList<>();
+    List<Method> methods = new ArrayList<>();
+    for (String name : names.subList(0, Math.min(names.size(), Method.values().length))) {
+      Optional<Method> method = known(name);
+      method.ifPresent(methods::add);
+      chosen.add(
+          new Chosen(method.map(Method::id).orElse(name), method.map(MethodCard::of).orElse(null)));
+    }
+    List<Input> options =
+        Options.NAMES.stream()
+            .filter(name -> methods.stream().anyMatch(method -> applies(name, method, inputs)))
+            .map(name -> option(inputs, name, CHOICES.getOrDefault(name, List.of())))
+            .toList();
+    List<Choice> strategies =
+        Arrays.stream(Strategy.values())
+            .filter(s -> methods.stream().anyMatch(s::fits))
+            .map(s -> new Choice(s.id(), s.title()))
+            .toList();
+    return new MethodForm(
+        chosen,
+        inputs.single("method", "Methods"),
+        options.stream().filter(option -> GOALS.contains(option.name())).toList(),
+        options.stream().filter(option -> !GOALS.contains(option.name())).toList(),
+        OptionFields.FRONT.stream()
+            .map(name -> option(inputs, name, name.equals("strategy") ? strategies : List.of()))
+            .toList());
+  }
+
+  public List<Family> families() {
+    return FAMILIES;
+  }
+
+  public boolean takesMethod() {
+    return methods.size() < Experiment.MOST_METHODS;
+  }
+
+  /** Whether any of these is faulty or not at its default, and so should be seen. */
+  public boolean matter(List<Input> inputs) {
+    return inputs.stream()
+        .anyMatch(i -> !i.value().isEmpty() && !i.value().equals(OptionFields.defaultOf(i.name())));
+  }
+
+  List<String> shown() {
+    return Stream.of(goals, options, front).flatMap(List::stream).map(Input::name).toList();
+  }
+
+  private static boolean applies(String name, Method method, Inputs inputs) {
+    Params fields = inputs.fields();
+    if (!method.uses(name) || !fields.one(name).isEmpty()) {
+      return method.uses(name);
+    }
+    String search = fields.one("lineSearch");
+    return switch (name) {
+      case "curvature" ->
+          search.isEmpty()
+              ? inputs
+                  .problem()
+                  .map(p -> Options.DEFAULTS.stepRule(method, p) == StepRule.WOLFE)
+                  .orElse(false)
+              : search.equalsIgnoreCase("wolfe");
+      case "shortStepTolerance" -> !List.of("", "off").contains(fields.one("shortStep"));
+      default -> true;
+    };
+  }
+
+  private static Input option(Inputs inputs, String name, List<Choice> choices) {
+    List<String> texts = TEXTS.getOrDefault(name, List.of(name));
+    Input input = inputs.single(name, texts.get(0));
+    String value = input.value();
+    // A link may hold a value that is not on offer, and the form must not change it unasked.
+    boolean offered = value.isEmpty() || choices.stream().anyMatch(c -> c.value().equals(value));
+    return input
+        .hinting(texts.size() > 1 ? texts.get(1) : OptionFields.defaultOf(name))
+        .choosing(
+            choices.isEmpty() || offered
+                ? choices
+                : Stream.concat(choices.stream(), Stream.of(new Choice(value, value))).toList());
+  }
+
+  private static Optional<Method> known(String name) {
+    try {
+      return Optional.of(Method.parse(name));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Family family(String title, Method.Family... families) {
+    List<Method.Family> wanted = List.of(families);
+    return new Family(
+        title, Arrays.stream(Method.values()).filter(m -> wanted.contains(m.family())).toList());
+  }
+
+  private static List<Choice> choices(String... valuesAndLabels) {
+    List<Choice> choices = new ArrayList<>();
+    for (int i = 0; i < valuesAndLabels.length; i += 2) {
+      choices.add(new Choice(valuesAndLabels[i], valuesAndLabels[i + 1]));
+    }
+    return List.copyOf(choices);
+  }
+}

@@ -1,0 +1,137 @@
+package frontwalk.web.lab;
+
+import frontwalk.formula.Symbols;
+import frontwalk.problem.Limits;
+import frontwalk.problem.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The fields of a problem, for templates/lab/form.html.
+ *
+ * @param values w, one row for each scenario
+ * @param region the bounds, constraints and cone in a few words
+ */
+public record ProblemForm(
+    Input variables,
+    List<Objective> objectives,
+    List<Input> values,
+    Input parameters,
+    Input lower,
+    Input upper,
+    boolean bounded,
+    List<Input> constraints,
+    List<Input> cone,
+    String region) {
+
+  /** With one formula for all scenarios, or one for each. */
+  public record Objective(int number, List<Input> formulas) {
+    public boolean split() {
+      return formulas.size() > 1;
+    }
+  }
+
+  private static final int LISTED_NAMES = 4;
+
+  static ProblemForm of(Inputs inputs) {
+    Params fields = inputs.fields();
+    int p = ProblemFields.scenarios(fields);
+    String variablesTex = inputs.symbols().map(s -> listed(s.variables())).orElse("");
+    return new ProblemForm(
+        inputs
+            .single("variables", "Variables")
+            .hinting("2, or names")
+            .readAs(variablesTex, List.of()),
+        objectives(inputs),
+        rows(
+            p,
+            i -> inputs.row("w", i, "scenario " + (i + 1)).hinting(i == 0 ? "such as 1, 3" : "")),
+        inputs.single("parameters", "Their names").hinting("w1, w2, …"),
+        inputs.single("lower", "Lower").hinting("-5"),
+        inputs.single("upper", "Upper").hinting("5"),
+        fields.one("bounded").equalsIgnoreCase("true"),
+        rows(
+            Math.max(1, fields.all("constraint").size()),
+            i -> inputs.constraint(i, "Constraint " + (i + 1)).hinting("such as x1 + x2 >= 0")),
+        rows(
+            fields.all("cone").size(),
+            i -> inputs.row("cone", i, "Cone row " + (i + 1)).hinting("such as 1, 0.5")),
+        region(fields));
+  }
+
+  static List<Objective> objectives(Inputs inputs) {
+    int p = ProblemFields.scenarios(inputs.fields());
+    String example =
+        "such as (" + inputs.symbols().map(s -> s.variables().get(0)).orElse("x1") + " - 1)^2";
+    List<Objective> objectives = new ArrayList<>();
+    for (List<String> texts : ProblemFields.objectives(inputs.fields())) {
+      int j = objectives.size();
+      boolean split = texts.size() > 1;
+      List<Input> formulas = new ArrayList<>();
+      for (int i = 0; i < texts.size(); i++) {
+        String label = split ? "scenario " + (i + 1) : p > 1 ? "all scenarios" : "formula";
+        formulas.add(inputs.formula(j, i, label, leftSide(j, split ? i : -1, p)).hinting(example));
+      }
+      objectives.add(new Objective(j + 1, formulas));
+    }
+    return objectives;
+  }
+
+  /** h_j(x, ω_i), for one of p scenarios or, with a negative i, for all. */
+  static String leftSide(int j, int i, int p) {
+    String h = "\\htmlClass{objective-" + (j % 10 + 1) + "}{h_{" + (j + 1) + "}}";
+    String own = "\\htmlClass{scenario-" + (i % 10 + 1) + "}{\\omega_{" + (i + 1) + "}}";
+    return h + (p == 1 ? "(x)" : "(x, " + (i < 0 ? "\\omega" : own) + ")");
+  }
+
+  public boolean hasValues() {
+    return Stream.concat(values.stream(), Stream.of(parameters)).anyMatch(ProblemForm::matters);
+  }
+
+  public boolean regionMatters() {
+    return lower.faulty()
+        || upper.faulty()
+        || Stream.concat(constraints.stream(), cone.stream()).anyMatch(ProblemForm::matters);
+  }
+
+  public boolean takesObjective() {
+    return objectives.size() < Limits.OBJECTIVES;
+  }
+
+  public boolean takesScenario() {
+    return values.size() < Limits.SCENARIOS;
+  }
+
+  private static boolean matters(Input input) {
+    return input.faulty() || !input.value().isBlank();
+  }
+
+  private static List<Input> rows(int count, IntFunction<Input> row) {
+    return IntStream.range(0, count).mapToObj(row).toList();
+  }
+
+  private static String listed(List<String> names) {
+    List<String> tex = names.stream().map(Symbols::tex).toList();
+    return tex.size() <= LISTED_NAMES
+        ? String.join(",\\ \\allowbreak ", tex)
+        : tex.get(0) + ", \\ldots, " + tex.get(tex.size() - 1);
+  }
+
+  private static String region(Params fields) {
+    Params tidy = ProblemFields.tidy(fields);
+    List<String> parts = new ArrayList<>();
+    if (tidy.has("bounded")) {
+      parts.add("a box");
+    }
+    if (tidy.has("constraint")) {
+      parts.add(Words.count(tidy.all("constraint").size(), "constraint"));
+    }
+    if (tidy.has("cone")) {
+      parts.add("a cone");
+    }
+    return parts.isEmpty() ? "none" : String.join(", ", parts);
+  }
+}

@@ -1,0 +1,84 @@
+package frontwalk.web.lab;
+
+import frontwalk.problem.Deadline;
+import frontwalk.problem.FeasibleSet;
+import frontwalk.problem.InputException;
+import frontwalk.problem.Problem;
+import frontwalk.problem.text.TypedVector;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The starts that the lab supplies: feasible, and with few digits where that is possible. */
+record StartPoints(Problem problem, Deadline deadline) {
+
+  double[] random(long seed) {
+    return tidy(problem.feasibleSet().draw(1, seed, deadline).get(0));
+  }
+
+  /** A feasible point is kept to the last bit, so that it opens the very run of a front. */
+  double[] nearest(double[] x) {
+    return isFeasible(x) ? x : tidy(problem.feasibleSet().project(x, deadline));
+  }
+
+  /** A start that was typed for another problem, cut or filled up to fit this one. */
+  Optional<double[]> fitted(String text) {
+    return numbers(text)
+        .map(
+            old -> {
+              double[] x = problem.defaultStart().clone();
+              System.arraycopy(old, 0, x, 0, Math.min(old.length, x.length));
+              return nearest(x);
+            });
+  }
+
+  private Optional<double[]> numbers(String text) {
+    try {
+      return Optional.of(TypedVector.read(text, "start", problem.variables()));
+    } catch (InputException wrongLength) {
+      try {
+        return Optional.of(
+            TypedVector.read(text.contains(";") ? text : text.replace(",", ", "), "start"));
+      } catch (InputException e) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  /** Rounding may leave an equality, and projecting back adds digits that are only noise. */
+  private double[] tidy(double[] x) {
+    FeasibleSet set = problem.feasibleSet();
+    double[] coarse = rounded(x, 2);
+    if (isFeasible(coarse)) {
+      return coarse;
+    }
+    double[] back = set.project(coarse, deadline);
+    double[] fine = rounded(back, 12);
+    return isFeasible(fine) ? fine : back;
+  }
+
+  /** To this many digits of the box's width. */
+  private double[] rounded(double[] x, int digits) {
+    double[] lower = problem.lower();
+    double[] upper = problem.upper();
+    double[] rounded = new double[x.length];
+    Arrays.setAll(
+        rounded,
+        i -> {
+          double width = upper[i] - lower[i];
+          int decimals = digits - (int) Math.floor(Math.log10(width > 0 ? width : 1));
+          return BigDecimal.valueOf(x[i]).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+        });
+    return rounded;
+  }
+
+  private boolean isFeasible(double[] x) {
+    try {
+      problem.feasibleSet().requireStart(x);
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+}

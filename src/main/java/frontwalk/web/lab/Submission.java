@@ -1,0 +1,102 @@
+package frontwalk.web.lab;
+
+import frontwalk.descent.Options;
+import frontwalk.front.Starts;
+import frontwalk.problem.Catalogue;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.problem.InputException.Fault;
+import frontwalk.problem.Problem;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * A form after its button has done its work. The field "do" names the button, and "suppliedStart"
+ * holds the start that the lab last filled in. Such a start follows the problem as that changes; a
+ * typed one is never touched.
+ *
+ * @param fileFaults why the text in the field "file" could not be opened
+ */
+record Submission(Reading reading, List<Fault> fileFaults) {
+  static final String SUPPLIED_START = "suppliedStart";
+
+  /** These belong to one problem's variables and objectives. */
+  private static final List<String> OF_ONE_PROBLEM =
+      List.of("start", SUPPLIED_START, "weights", "objective", "epsilon");
+
+  static Submission of(Params given, Catalogue catalogue, Deadline deadline) {
+    String action = given.one("do");
+    Params fields = given;
+    List<Fault> fileFaults = List.of();
+    boolean picked = given.has("pick") && !given.one("pick").equals(given.one("problem"));
+    if (action.equals("open")) {
+      try {
+        fields = opened(given, ExperimentFile.read(fileText(given), catalogue, deadline));
+      } catch (InputException e) {
+        fileFaults = e.faults();
+      }
+    } else if (action.equals("new")) {
+      fields = withProblem(given, Draft.BLANK);
+    } else if (picked || action.equals("restore")) {
+      Params name = Params.NONE.with("problem", given.one("pick"));
+      fields = withProblem(given, given.one("pick").isEmpty() ? Draft.BLANK : name);
+    }
+    Draft draft = Draft.of(fields, catalogue);
+    Reading reading =
+        Reading.of(draft.with(Edits.apply(draft.fields(), action)), catalogue, deadline);
+    // A link without a start means the default one. A problem that is loaded gets a livelier one.
+    boolean wantsStart = given.has("start") && !fields.has("start");
+    return new Submission(withStart(reading, action, wantsStart, deadline), fileFaults);
+  }
+
+  /** With its blank first lines, which count. */
+  static String fileText(Params fields) {
+    return String.join("", fields.all("file"));
+  }
+
+  private static Params opened(Params given, Params file) {
+    Params rest = given.without(List.of("file"));
+    boolean wholeExperiment = file.has("method");
+    return withProblem(
+        wholeExperiment ? rest.without(Options.NAMES).without(OptionFields.FRONT) : rest, file);
+  }
+
+  private static Params withProblem(Params fields, Params problem) {
+    return fields.only(key -> !ProblemFields.owns(key)).without(OF_ONE_PROBLEM).with(problem);
+  }
+
+  private static Reading withStart(
+      Reading reading, String action, boolean wantsStart, Deadline deadline) {
+    Params fields = reading.draft().fields();
+    Problem problem = reading.problem();
+    if (problem == null) {
+      return wantsStart ? reading.with(fields.with(SUPPLIED_START, "")) : reading;
+    }
+    StartPoints points = new StartPoints(problem, deadline);
+    double[] start = null;
+    boolean supplied =
+        fields.has(SUPPLIED_START) && fields.one(SUPPLIED_START).equals(fields.one("start"));
+    if (action.equals("random-start")) {
+      start = points.random(ThreadLocalRandom.current().nextLong());
+    } else if (wantsStart || (supplied && fields.one("start").isEmpty())) {
+      start = points.random(Starts.DEFAULT_SEED);
+    } else if (supplied && reading.faults().stream().anyMatch(f -> f.field().equals("start"))) {
+      start = points.fitted(fields.one("start")).orElse(null);
+    }
+    if (start != null) {
+      Reading marked = reading.with(fields.with(SUPPLIED_START, ProblemFields.text(start)));
+      return marked.startingAt(problem, start, deadline);
+    }
+    // A start that came in a link was not typed here either.
+    return fields.has("pick") || fields.has(SUPPLIED_START) || reading.experiment() == null
+        ? reading
+        : shownInFull(reading, deadline);
+  }
+
+  private static Reading shownInFull(Reading reading, Deadline deadline) {
+    Experiment experiment = reading.orThrow();
+    Params marked =
+        reading.draft().fields().with(SUPPLIED_START, ProblemFields.text(experiment.start()));
+    return reading.with(marked).startingAt(experiment.problem(), experiment.start(), deadline);
+  }
+}

@@ -1,0 +1,69 @@
+// Keeps the whole lab in the address and in the browser's history.
+
+/** @import { Lab } from "./lab.js" */
+
+import { url } from "../request.js";
+
+/** Safari refuses more than 100 changes of the history in 10 seconds. */
+const PAUSE = 150;
+
+/**
+ * The address holds the experiment that is shown. Its history entry also holds what is typed but
+ * not yet run, and an experiment too large for an address, so Back and a reload lose nothing.
+ * @param {Lab} lab
+ */
+export function keepAddress(lab) {
+  const { form, results } = lab;
+  const state = () => ({
+    fields: form.fields().toString(),
+    query: results.query,
+    view: { ...results.view },
+    beyondAddress: lab.stale || !results.link,
+  });
+  const address = () => results.link || (results.query ? url("/lab") : location.href);
+  let timer = 0;
+  let returning = false;
+  /** @type {(() => void) | undefined} a lesser change that is not yet written */
+  let pending;
+  const flush = () => {
+    clearTimeout(timer);
+    pending?.();
+    pending = undefined;
+  };
+
+  /** @param {ReturnType<typeof state>} earlier */
+  const returnTo = async (earlier) => {
+    pending = undefined;
+    returning = true;
+    await lab.restore(earlier);
+    returning = false;
+  };
+
+  lab.addEventListener("moved", () => {
+    flush();
+    history.pushState(state(), "", address());
+  });
+  lab.addEventListener("settled", () => {
+    if (!returning) {
+      const now = state();
+      const at = address();
+      clearTimeout(timer);
+      pending = () => history.replaceState(now, "", at);
+      timer = setTimeout(flush, PAUSE);
+    }
+  });
+  addEventListener("popstate", ({ state: earlier }) => {
+    // A link within the page makes an entry without a state.
+    if (earlier) {
+      returnTo(earlier);
+    } else {
+      history.replaceState(state(), "");
+    }
+  });
+
+  if (history.state?.beyondAddress) {
+    returnTo(history.state);
+  } else {
+    history.replaceState(state(), "", address() + (results.link ? location.hash : ""));
+  }
+}

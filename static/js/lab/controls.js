@@ -1,0 +1,79 @@
+// Connects the buttons, fields and pictures of a lab to what they do.
+
+/** @import { Lab } from "./lab.js" */
+
+import { must } from "./dom.js";
+
+/** @param {Lab} lab */
+export function connect(lab) {
+  const { root, form } = lab;
+  form.element.addEventListener("input", ({ target }) => {
+    if (target instanceof HTMLInputElement && target.type === "text") {
+      lab.typed();
+    }
+  });
+  form.element.addEventListener("change", ({ target }) => {
+    const { type } = /** @type {HTMLInputElement} */ (target);
+    if (type !== "text" && type !== "textarea") {
+      lab.act(type === "file" ? "open" : "refresh");
+    }
+  });
+  root.addEventListener("submit", (event) => pressed(lab, event));
+  root.addEventListener("click", (event) => followed(lab, event));
+  root.addEventListener("fw:start", (event) =>
+    lab.place(/** @type {CustomEvent} */ (event).detail),
+  );
+  root.addEventListener("fw:select", (event) => {
+    const { method, k } = /** @type {CustomEvent} */ (event).detail;
+    lab.look({ run: method, k: String(k) });
+  });
+  /** @type {HTMLInputElement} */
+  const slider = must(root, ".lab-stepper input");
+  slider.addEventListener("input", () => lab.look({ k: slider.value }));
+}
+
+/** @type {Record<string, number>} */
+const STEPS = { first: -Infinity, back: -1, forward: 1, last: Infinity };
+
+/**
+ * @param {Lab} lab
+ * @param {SubmitEvent} event
+ */
+function pressed(lab, event) {
+  const button = /** @type {HTMLButtonElement | null} */ (event.submitter);
+  const { name = "do", value = "run", dataset = {} } = button ?? {};
+  const { step, open } = /** @type {DOMStringMap} */ (dataset);
+  if (open !== undefined) {
+    must(lab.root, "[name=experiment]").setAttribute("value", lab.results.query);
+    return;
+  }
+  event.preventDefault();
+  if (step) {
+    lab.step(STEPS[step]);
+  } else if (name === "do") {
+    lab.act(value);
+  } else if (name === "download") {
+    lab.download(value, event.target === lab.form.element);
+  } else if (name === "row") {
+    const [run, k] = value.split(":");
+    lab.look({ run, k });
+  } else {
+    lab.look({ [name]: value });
+  }
+}
+
+/**
+ * A row opens from anywhere in it, unless its numbers are being selected.
+ * @param {Lab} lab
+ * @param {MouseEvent} event
+ */
+function followed(lab, event) {
+  const target = /** @type {Element} */ (event.target);
+  const row = target.closest("[data-run] [data-row]");
+  const elsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
+  if (row && !elsewhere && (target.closest("a") || getSelection()?.isCollapsed)) {
+    event.preventDefault();
+    const run = row.closest("[data-run]")?.getAttribute("data-run") ?? undefined;
+    lab.openRow(Number(row.getAttribute("data-row")), run);
+  }
+}

@@ -1,0 +1,166 @@
+// A lab's form. The server reads it, and answers with the form as it should now look.
+
+import { typeset } from "../math.js";
+import { Latest, request } from "../request.js";
+import { fragmentOf, must, refill } from "./dom.js";
+
+const FIELDS = "input[type=text], select";
+
+export class Form {
+  #latest = new Latest();
+  #small;
+
+  /**
+   * @param {HTMLFormElement} element
+   * @param {string} small the id of a small lab, or ""
+   */
+  constructor(element, small) {
+    this.element = element;
+    this.#small = small;
+  }
+
+  /** The experiment that it held when the server last read it; "" if it had a fault. */
+  get query() {
+    return this.element.dataset.query ?? "";
+  }
+
+  /** Everything that is typed, but not a file's text, which may be as large as a request can be. */
+  fields() {
+    const fields = new URLSearchParams();
+    for (const [name, value] of new FormData(this.element)) {
+      if (typeof value === "string" && name !== "file") {
+        fields.append(name, value);
+      }
+    }
+    return fields;
+  }
+
+  /**
+   * Shows how each field is understood, and leaves the fields themselves alone.
+   * @param {boolean} strict whether a run was asked for
+   */
+  async check(strict) {
+    const newer = await this.#ask(strict ? "run" : "check");
+    for (const live of newer.querySelectorAll("[data-live]")) {
+      const old = document.getElementById(live.id);
+      if (old) {
+        refill(old, live);
+      }
+    }
+    for (const field of newer.querySelectorAll(FIELDS)) {
+      const old = document.getElementById(field.id);
+      if (old) {
+        old.ariaInvalid = field.ariaInvalid;
+      }
+    }
+    const start = /** @type {HTMLInputElement} */ (must(newer, "[name=start]")).value;
+    if (start !== this.#start.value.trim()) {
+      this.#start.value = start;
+    }
+    this.#adopt(newer);
+  }
+
+  /**
+   * Lets the server do what a button stands for, such as "add-scenario".
+   * @param {string} action
+   */
+  async edit(action) {
+    this.#rebuild(await this.#ask(action), action);
+  }
+
+  /** @param {string} fields from an earlier moment, or an experiment's query */
+  async restore(fields) {
+    this.#rebuild(await this.#post(new URLSearchParams(fields)), "");
+  }
+
+  /**
+   * Shows a start that was chosen in a picture.
+   * @param {string} start
+   * @param {string} query the form's experiment with that start, if known
+   */
+  place(start, query) {
+    this.#start.value = start;
+    this.element.querySelector("[name=suppliedStart]")?.setAttribute("value", start);
+    this.element.dataset.query = query;
+  }
+
+  /** Moves to the first fault, and gives its message. */
+  pointAtFault() {
+    const fault = this.element.querySelector(".fault");
+    const place = fault?.closest("[id]");
+    const field = place && this.element.querySelector(`[aria-describedby~="${place.id}"]`);
+    fault?.closest("details")?.setAttribute("open", "");
+    /** @type {HTMLElement | null | undefined} */ (field ?? place)?.focus({ preventScroll: true });
+    fault?.scrollIntoView({ block: "center" });
+    return (fault?.querySelector("p") ?? fault)?.textContent ?? "";
+  }
+
+  /** @returns {HTMLInputElement} */
+  get #start() {
+    return must(this.element, "[name=start]");
+  }
+
+  /**
+   * An answer to fields that have changed since is dropped, or it would undo the typing.
+   * @param {string} action
+   * @returns {Promise<HTMLElement>}
+   */
+  async #ask(action) {
+    const fields = this.fields();
+    const sent = fields.toString();
+    const body = action === "open" ? this.#withFile() : fields;
+    body.set("do", action);
+    const newer = await this.#post(body);
+    return sent === this.fields().toString() ? newer : this.#ask(action);
+  }
+
+  #withFile() {
+    const body = new FormData(this.element);
+    if (/** @type {File} */ (body.get("upload")).name) {
+      body.delete("file");
+    }
+    return body;
+  }
+
+  /** @param {URLSearchParams | FormData} body */
+  async #post(body) {
+    body.set("small", this.#small);
+    return fragmentOf(await request("/lab/form", { body, signal: this.#latest.signal() }));
+  }
+
+  /**
+   * @param {HTMLElement} newer
+   * @param {string} action
+   */
+  #rebuild(newer, action) {
+    const focused = this.element.contains(document.activeElement) && document.activeElement;
+    const added = [...newer.querySelectorAll(FIELDS)].find((f) => !document.getElementById(f.id));
+    for (const open of this.element.querySelectorAll("details[open]")) {
+      newer.querySelector(`#${open.id}`)?.setAttribute("open", "");
+    }
+    const file = this.element.querySelector("textarea");
+    if (file && action !== "open") {
+      must(newer, "textarea").replaceWith(file);
+    }
+    const top = this.element.querySelector(".lab-fields")?.scrollTop ?? 0;
+    const nearby =
+      focused && (focused.id || focused.closest(".lab-field")?.querySelector("[id]")?.id);
+    this.element.replaceChildren(...newer.childNodes);
+    this.#adopt(newer);
+    this.element.querySelector(".lab-fields")?.scrollTo(0, top);
+    if (action === "new") {
+      must(this.element, "[name=h1]").focus();
+    } else if (focused) {
+      const wanted = /^(add|split)/.test(action) && added ? added.id : nearby;
+      const fallback = must(this.element, "[name=h1]");
+      (document.getElementById(wanted || "") ?? fallback).focus();
+    }
+  }
+
+  /** @param {HTMLElement} newer */
+  #adopt(newer) {
+    this.element.dataset.query = newer.dataset.query ?? "";
+    this.element.dataset.strict = newer.dataset.strict;
+    typeset(this.element);
+  }
+}

@@ -1,0 +1,241 @@
+// One lab, whole or small: keeps its form, its results and its pictures in step.
+
+/** @import { View } from "./results.js" */
+
+import { RequestError, request, wasAborted } from "../request.js";
+import { must, save } from "./dom.js";
+import { Form } from "./form.js";
+import { Results } from "./results.js";
+
+const TYPING_PAUSE = 220;
+
+/**
+ * Sends "moved" when it has come to a state that Back should return from, and "settled" after any
+ * lesser change.
+ */
+export class Lab extends EventTarget {
+  #timer = 0;
+  /** Whether something was typed that the server has not read yet. */
+  #unread = false;
+  #editing = 0;
+  #retry = () => {};
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    super();
+    this.root = root;
+    this.form = new Form(must(root, ".lab-form"), root.dataset.small ?? "");
+    this.results = new Results(root);
+    must(root, "[data-retry]").addEventListener("click", () => this.#retry());
+  }
+
+  /** Whether the form holds something other than the experiment that is shown. */
+  get stale() {
+    return this.#unread || this.form.query !== this.results.query;
+  }
+
+  typed() {
+    this.#unread = true;
+    clearTimeout(this.#timer);
+    this.dispatchEvent(new Event("settled"));
+    this.#timer = setTimeout(() => {
+      // An edit under way reads the form again by itself, and must not be overtaken.
+      if (this.#editing === 0) {
+        this.#attempt(() => this.#read(() => this.form.check(false)));
+      }
+    }, TYPING_PAUSE);
+  }
+
+  /** @param {string} action "run", or what another of the form's buttons stands for */
+  act(action) {
+    return this.#attempt(async () => {
+      const run = action === "run";
+      const before = this.results.query;
+      await this.#read(() => (run ? this.form.check(true) : this.form.edit(action)), true);
+      if (this.form.query && (run || this.stale)) {
+        await this.results.load({ experiment: this.form.query }, { k: "0" });
+        this.#announceVerdict();
+      }
+      if (
+        (run && !this.form.query) ||
+        (action === "open" && this.#has("#lab-file-faults .fault"))
+      ) {
+        this.announce(this.form.pointAtFault());
+      } else if (run) {
+        this.#bringIntoView(".lab-verdict");
+      }
+      return before !== this.results.query || !run;
+    });
+  }
+
+  /**
+   * Starts again from a point that was chosen in a picture.
+   * @param {{x: number[], live: boolean, method?: string, options?: Record<string, string>, k?: number | string}} choice
+   */
+  place({ x, live, method, options = {}, k = 0 }) {
+    // The picture must not move under the pointer when the verdict gains or loses a line.
+    const verdict = must(this.root, ".lab-verdict");
+    verdict.style.height = live ? `${verdict.offsetHeight}px` : "";
+    return this.#attempt(async () => {
+      const fields = { ...options, experiment: this.#queryWith(method), place: x.join("; ") };
+      const view = { k: String(k), run: method ?? this.results.view.run };
+      const inStep = !this.stale;
+      if (!(await this.results.load(fields, view, live))) {
+        return false;
+      }
+      this.form.place(this.results.start, inStep ? this.results.query : "");
+      if (live) {
+        return false;
+      }
+      this.#announceVerdict();
+      if (method && inStep) {
+        await this.form.restore(this.results.query);
+      } else if (this.stale) {
+        await this.#read(() => this.form.check(false));
+      }
+      return true;
+    }, live);
+  }
+
+  /** @param {Partial<View>} view */
+  look(view) {
+    return this.#attempt(async () => {
+      if ((await this.results.look(view)) && (view.k || view.run)) {
+        this.announce(`${this.#text(".lab-k")}: ${this.#text(".lab-position")}`);
+      }
+    });
+  }
+
+  /** @param {number} k */
+  async openRow(k, run = this.results.view.run) {
+    await this.look({ run, k: String(k), worked: "true" });
+    this.#bringIntoView(".lab-disclose");
+  }
+
+  /** @param {number} by */
+  step(by) {
+    const k = Math.max(0, Math.min(this.results.steps, Number(this.root.dataset.k) + by));
+    return this.look({ k: String(k) });
+  }
+
+  /**
+   * Goes back to an earlier state.
+   * @param {{fields: string, query: string, view: Partial<View>}} state
+   */
+  restore({ fields, query, view }) {
+    return this.#attempt(async () => {
+      await this.#read(() => this.form.restore(fields), true);
+      if (query) {
+        await this.results.load({ experiment: query }, view);
+        this.#announceVerdict();
+      } else {
+        this.results.clear();
+      }
+    });
+  }
+
+  /**
+   * @param {string} what
+   * @param {boolean} ofForm whether of what is typed, and not of what is shown
+   */
+  download(what, ofForm) {
+    return this.#attempt(async () => {
+      if (ofForm) {
+        await this.#read(() => this.form.check(true), true);
+      }
+      const experiment = ofForm ? this.form.query : this.results.query;
+      if (experiment) {
+        const { digits } = this.results.view;
+        const body = new URLSearchParams({ experiment, digits, download: what });
+        await save(await request("/lab/download", { body }));
+      } else {
+        this.announce(this.form.pointAtFault());
+      }
+    });
+  }
+
+  /** @param {string} text for screen readers */
+  announce(text) {
+    must(this.root, "[data-announcement]").textContent = text;
+  }
+
+  /**
+   * @param {() => Promise<void>} reading
+   * @param {boolean} deliberate whether a button asked for it
+   */
+  async #read(reading, deliberate = false) {
+    clearTimeout(this.#timer);
+    this.#editing += Number(deliberate);
+    try {
+      await reading();
+      this.#unread = false;
+    } finally {
+      this.#editing -= Number(deliberate);
+    }
+  }
+
+  /**
+   * Does some work, and offers to do it again if the server could not.
+   * @param {() => Promise<boolean | undefined | void>} work says whether it moved the lab on
+   * @param {boolean} live
+   */
+  async #attempt(work, live = false) {
+    const alert = must(this.root, ".lab-alert");
+    let moved = false;
+    try {
+      moved = (await work()) === true;
+      alert.hidden = true;
+    } catch (error) {
+      if (wasAborted(error)) {
+        return;
+      }
+      if (!(error instanceof RequestError)) {
+        throw error;
+      }
+      this.#retry = () => this.#attempt(work);
+      must(alert, "span").textContent = error.message;
+      alert.hidden = false;
+      if (!this.#unread || !this.form.element.contains(document.activeElement)) {
+        this.#bringIntoView(".lab-alert");
+      }
+    }
+    if (!live) {
+      const stale = this.stale && this.results.query !== "";
+      this.root.toggleAttribute("data-stale", stale);
+      must(this.root, ".lab-stale").hidden = !stale;
+      this.dispatchEvent(new Event(moved ? "moved" : "settled"));
+    }
+  }
+
+  /** @param {string | undefined} method */
+  #queryWith(method) {
+    const query = new URLSearchParams(this.results.query);
+    if (method && !query.getAll("method").includes(method)) {
+      query.append("method", method);
+    }
+    return query.toString();
+  }
+
+  #announceVerdict() {
+    this.announce(`${this.#text("[data-spoken]").slice(2)} ${this.#text(".lab-end")}`);
+  }
+
+  /** @param {string} selector */
+  #text(selector) {
+    return this.root.querySelector(selector)?.textContent?.trim() ?? "";
+  }
+
+  /** @param {string} selector */
+  #has(selector) {
+    return this.root.querySelector(selector) !== null;
+  }
+
+  /** @param {string} selector */
+  #bringIntoView(selector) {
+    const element = this.root.querySelector(selector);
+    const top = element?.getBoundingClientRect().top ?? 0;
+    if (top < 0 || top > innerHeight * 0.8) {
+      element?.scrollIntoView({ block: selector === ".lab-verdict" ? "start" : "center" });
+    }
+  }
+}

@@ -1,0 +1,40 @@
+// Brings every lab on the page to life, also those that are added later.
+
+import { keepAddress } from "./address.js";
+import { connect } from "./controls.js";
+import { must } from "./dom.js";
+import { Lab } from "./lab.js";
+import { connectPresenting, connectSharing, connectViewControls } from "./workbench.js";
+
+/** @param {Lab} lab */
+function connectSmall(lab) {
+  const { query, view } = lab.results;
+  const original = { fields: query, query, view: { ...view } };
+  must(lab.root, "[data-reset]").addEventListener("click", () => lab.restore(original));
+  const relink = () => {
+    if (lab.results.link) {
+      lab.root.querySelector("a[data-open]")?.setAttribute("href", lab.results.link);
+    }
+  };
+  lab.addEventListener("moved", relink);
+  lab.addEventListener("settled", relink);
+}
+
+function startLabs() {
+  for (const root of document.querySelectorAll(".lab[data-lab]:not([data-ready])")) {
+    const lab = new Lab(/** @type {HTMLElement} */ (root));
+    connect(lab);
+    if (root.hasAttribute("data-small")) {
+      connectSmall(lab);
+    } else {
+      connectViewControls(lab);
+      connectSharing(lab);
+      connectPresenting(lab);
+      keepAddress(lab);
+    }
+    root.setAttribute("data-ready", "");
+  }
+}
+
+startLabs();
+new MutationObserver(startLabs).observe(document.body, { childList: true, subtree: true });

@@ -1,0 +1,181 @@
+// A lab's results, and the attributes of [data-lab] that tell its pictures what to draw.
+
+import { typeset } from "../math.js";
+import { Latest, request } from "../request.js";
+import { fragmentOf, must, refill } from "./dom.js";
+
+/** @typedef {{run: string, k: string, worked: string, digits: string, show: string}} View */
+
+export class Results {
+  #root;
+  #latest = new Latest();
+  /** @type {HTMLInputElement} */
+  #slider;
+  /** @type {Record<string, string> | undefined} an experiment that was asked for and is not yet shown */
+  #coming;
+  /** @type {Promise<unknown>} */
+  #inFlight = Promise.resolve();
+  #turn = 0;
+
+  /** The start of the experiment that was last fetched, as text. */
+  start = "";
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    this.#root = root;
+    this.#slider = must(root, ".lab-stepper input");
+    const { method = "", k = "0", worked = "false", digits = "", show = "" } = root.dataset;
+    /** @type {View} what is wanted; the page follows */
+    this.view = { run: method, k, worked, digits, show };
+    this.#mark();
+  }
+
+  get query() {
+    return this.#root.dataset.query ?? "";
+  }
+
+  /** "" if the experiment is too large for one. */
+  get link() {
+    return this.#root.dataset.link ?? "";
+  }
+
+  get steps() {
+    return Number(this.#slider.max);
+  }
+
+  /**
+   * Shows another experiment. Resolves to whether it was still wanted when its turn came.
+   * @param {Record<string, string>} fields "experiment" is its query; the others overrule that
+   * @param {Partial<View>} view
+   * @param {boolean} live whether more will follow at once
+   */
+  load(fields, view, live = false) {
+    this.#coming = fields;
+    Object.assign(this.view, view);
+    return this.#fetch(live);
+  }
+
+  /**
+   * Looks at the same experiment in another way. Pictures and stepper follow at once.
+   * @param {Partial<View>} view
+   */
+  look(view) {
+    Object.assign(this.view, view);
+    if (!this.#coming) {
+      Object.assign(this.#root.dataset, { method: this.view.run, k: this.view.k });
+      this.#mark();
+    }
+    return this.#fetch(true);
+  }
+
+  clear() {
+    this.#turn++;
+    this.#latest.abort();
+    this.#coming = undefined;
+    Object.assign(this.#root.dataset, { query: "", link: "" });
+    this.#reveal(false);
+  }
+
+  /**
+   * Aborting each answer of a drag would show nothing until the pointer rests. So a live request
+   * waits for the one in flight, and is dropped if a newer one has come meanwhile.
+   * @param {boolean} live
+   */
+  async #fetch(live) {
+    const turn = ++this.#turn;
+    if (live) {
+      await this.#inFlight;
+    }
+    if (turn !== this.#turn) {
+      return false;
+    }
+    const answer = this.#send(turn);
+    this.#inFlight = answer.catch(() => {});
+    return answer;
+  }
+
+  /** @param {number} turn */
+  async #send(turn) {
+    const fields = this.#coming ?? { experiment: this.query };
+    const small = this.#root.dataset.small ?? "";
+    const body = new URLSearchParams({ ...fields, ...this.view, small });
+    const busy = must(this.#root, ".lab-output");
+    busy.ariaBusy = "true";
+    try {
+      const signal = this.#latest.signal();
+      const answer = await fragmentOf(await request("/lab/results", { body, signal }));
+      signal.throwIfAborted();
+      // While rows are stepped through quickly, a late answer must not pull the stepper back.
+      if (turn === this.#turn || this.#coming) {
+        this.#show(answer, turn === this.#turn);
+      }
+      return turn === this.#turn || this.#coming !== undefined;
+    } finally {
+      if (turn === this.#turn) {
+        this.#coming = undefined;
+        busy.ariaBusy = "false";
+      }
+    }
+  }
+
+  /**
+   * @param {HTMLElement} answer
+   * @param {boolean} newest
+   */
+  #show(answer, newest) {
+    const { query, method = "", k = "0", steps = "0", link = "", start = "" } = answer.dataset;
+    const focused = document.activeElement;
+    const row = focused?.closest("[data-row]");
+    const inTable = row && `[data-run="${method}"] [data-row="${row.getAttribute("data-row")}"] a`;
+    const scrolled = [...this.#root.querySelectorAll(".report-table .report-scroll")];
+    const offsets = scrolled.map((table) => table.scrollLeft);
+    for (const part of answer.querySelectorAll("[data-part]")) {
+      refill(must(this.#root, `[data-part=${part.getAttribute("data-part")}]`), part);
+    }
+    this.#reveal(true);
+    typeset(this.#root);
+    this.#root.querySelectorAll(".report-table .report-scroll").forEach((table, index) => {
+      table.scrollLeft = offsets[index] ?? 0;
+    });
+    if (focused && !focused.isConnected) {
+      const again = inTable
+        ? this.#root.querySelector(inTable)
+        : document.getElementById(focused.id);
+      const fallback = this.#root.querySelector("tbody[aria-current] a") ?? this.#slider;
+      /** @type {HTMLElement} */ (again ?? fallback).focus({ preventScroll: true });
+    }
+    this.start = start;
+    this.#slider.max = steps;
+    if (newest) {
+      Object.assign(this.view, { run: method, k });
+    }
+    for (const [name, value] of Object.entries({ query, method, k, link })) {
+      if (this.#root.dataset[name] !== value) {
+        this.#root.dataset[name] = value;
+      }
+    }
+    this.#mark();
+  }
+
+  /** @param {boolean} shown */
+  #reveal(shown) {
+    for (const output of this.#root.querySelectorAll(".lab-output")) {
+      output.toggleAttribute("hidden", !shown);
+    }
+    this.#root.querySelector(".lab-waiting")?.toggleAttribute("hidden", shown);
+  }
+
+  #mark() {
+    const { method, k: chosen = "0" } = this.#root.dataset;
+    const k = Math.min(Number(chosen), this.steps);
+    this.#slider.value = String(k);
+    must(this.#root, ".lab-k").textContent = `k = ${k} of ${this.steps}`;
+    for (const button of this.#root.querySelectorAll("[data-step]")) {
+      const back = /first|back/.test(button.getAttribute("data-step") ?? "");
+      button.ariaDisabled = String(k === (back ? 0 : this.steps));
+    }
+    for (const row of this.#root.querySelectorAll("[data-row]")) {
+      row.ariaCurrent = row.matches(`[data-run="${method}"] [data-row="${k}"]`) ? "true" : null;
+    }
+  }
+}
