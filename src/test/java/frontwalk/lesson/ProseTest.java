@@ -13,8 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProseTest {
-  // walk is the ellipse of QuantityGradingTest. The front of line is its five grid points
-  // or fewer, on the diagonal from (0, 1) to (1, 0).
+  // walk is the ellipse of QuantityGradingTest. The front of bowl is the one point (0, 1).
   private static final String RUNS =
       """
       ---
@@ -61,6 +60,7 @@ class ProseTest {
           dot(walk[0].s, walk[1].s) → −4
           walk.newton.steps → 1
           walk.newton[last].x; 1 decimal → (0.0, 0.0)
+          walk.newton[last].x[2] → 0
           walk.newton[0].theta → −2
           walk.newton[0].hessians[1][1][2] → (0, 3)
           walk.stop → critical
@@ -113,10 +113,8 @@ class ProseTest {
     assertHas(
         html("| a | b |\n|---|---|\n| $|x|$ | $\\|x\\|$ |"),
         ">|x|</span></td><td class=\"align-left\"><span class=\"tex\">\\|x\\|<");
-    assertEquals(
-        "<p>From $5 to $10, or $x. <code>$a$ {{= 1}}</code></p>\n",
-        html("From $5 to $10, or \\$x. `$a$ {{= 1}}`".replace("`$a$ {{= 1}}`", "\n\n`$a$ {{= 1}}`"))
-            .replace("</p>\n<p>", " "));
+    assertEquals("<p>From $5 to $10, or $x.</p>\n", html("From $5 to $10, or \\$x."));
+    assertEquals("<p><code>$a$ {{= 1}}</code></p>\n", html("`$a$ {{= 1}}`"));
   }
 
   @ParameterizedTest

@@ -169,7 +169,7 @@ record KeyReader(Field block, Scope scope, Prose prose) {
           .flatMap(Field::text)
           .map(text -> Formula.parse(text, problem.symbols()));
     } catch (FormulaException e) {
-      field.fault(e.getMessage());
+      field.fault(e, 0, e.readings());
       return Optional.empty();
     }
   }

@@ -108,7 +108,7 @@ public record FormulaKey(
       }
       return given;
     } catch (FormulaException e) {
-      throw new InputException(Answers.FIELD, e.getMessage());
+      throw new InputException(Answers.FIELD, String.valueOf(e.getMessage()));
     }
   }
 

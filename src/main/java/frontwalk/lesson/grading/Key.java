@@ -4,7 +4,10 @@ import frontwalk.lesson.text.Html;
 import frontwalk.lesson.values.Quantity;
 import frontwalk.lesson.values.Row;
 import frontwalk.problem.Deadline;
+import frontwalk.report.Numbers;
+import frontwalk.report.explain.WorkedRow;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the answers to one variant of an exercise. Immutable. */
@@ -34,6 +37,15 @@ public sealed interface Key permits ValueKey, PointKey, FormulaKey, ChoiceKey {
   record Solution(String typed, Html answer, @Nullable Row row, Quantity upTo) {
     Solution(String typed, Html answer) {
       this(typed, answer, null, Quantity.X);
+    }
+
+    /** The same explanation as the lab gives of that row. */
+    public Optional<WorkedRow> worked() {
+      return Optional.ofNullable(row)
+          .map(
+              r ->
+                  WorkedRow.of(r.run(), r.k(), Numbers.DEFAULT, r.deadline())
+                      .leadingTo(upTo.stage()));
     }
   }
 

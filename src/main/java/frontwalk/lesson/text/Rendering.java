@@ -112,12 +112,7 @@ final class Rendering implements NodeRenderer {
     } else if (node instanceof TableBlock) {
       wrap("<div class=\"scroll\" tabindex=\"0\"><table>", node, "</table></div>\n");
     } else if (node instanceof TableCell cell) {
-      String tag = cell.isHeader() && cell.getFirstChild() != null ? "th" : "td";
-      String side = cell.getAlignment() == null ? "left" : cell.getAlignment().name();
-      wrap(
-          "<" + tag + " class=\"align-" + side.toLowerCase(Locale.ROOT) + "\">",
-          node,
-          "</" + tag + ">");
+      cell(cell);
     } else if (node instanceof Nodes.BlockTex tex) {
       if (!tex.closed) {
         prose.findings().add(line, "This $$ is never closed. TeX cannot hold an empty line.");
@@ -141,6 +136,15 @@ final class Rendering implements NodeRenderer {
           .findings()
           .add(line, "This ::: closes nothing. One ::: ends a call-out and its answer.");
     }
+  }
+
+  private void cell(TableCell cell) {
+    String tag = cell.isHeader() && cell.getFirstChild() != null ? "th" : "td";
+    String side = cell.getAlignment() == null ? "left" : cell.getAlignment().name();
+    // Not every screen reader finds a name in mathematics alone.
+    boolean unnamed = tag.equals("th") && Nodes.children(cell).stream().allMatch(Nodes.InlineTex.class::isInstance);
+    write("<" + tag + " class=\"align-" + side.toLowerCase(Locale.ROOT) + "\">");
+    wrap(unnamed ? "<span class=\"visually-hidden\">Column </span>" : "", cell, "</" + tag + ">");
   }
 
   private void fence(Markdown.Fence fence) {

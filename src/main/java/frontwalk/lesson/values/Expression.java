@@ -39,8 +39,11 @@ final class Expression {
 
   private final Scope scope;
   private final String text;
+  private final boolean quiet;
 
-  Expression(Scope scope, String text) {
+  /** A quiet evaluation takes the noise of the differences for 0, as the lab's tables do. */
+  Expression(Scope scope, String text, boolean quiet) {
+    this.quiet = quiet;
     this.scope = scope;
     this.text = text.strip();
   }
@@ -110,11 +113,11 @@ final class Expression {
     STEPS.matcher(path).results().forEach(step -> steps.add(step.group()));
     Value given = scope.variant().get(name);
     if (given != null) {
-      return new Reference(scope, path, steps).within(given);
+      return new Reference(scope, path, steps, quiet).within(given);
     }
     Study study = scope.studies().get(name);
     if (study != null) {
-      return new Reference(scope, path, steps).within(study);
+      return new Reference(scope, path, steps, quiet).within(study);
     }
     if (path.contains(".")) {
       throw refusal(

@@ -5,6 +5,7 @@ import frontwalk.descent.Search;
 import frontwalk.descent.Trial;
 import frontwalk.lesson.source.Spelling;
 import frontwalk.problem.InputException;
+import frontwalk.report.Noise;
 import frontwalk.subproblem.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -132,6 +133,44 @@ public enum Quantity {
       case TRIAL_BOUND -> Value.of(bounds(row.search()));
       case TRIAL_SLOPE ->
           Value.of(row.search().trials().stream().mapToDouble(Trial::slope).toArray());
+    };
+  }
+
+  /** As {@link #in}, with 0 where the lab's tables take a number for noise. */
+  Value shownIn(Row row) {
+    Noise noise = new Noise(row.run());
+    Value value = in(row);
+    return switch (this) {
+      case X, NEXT -> Value.of(noise.x(value.numbers()));
+      case F -> Value.of(noise.worst(value.numbers()));
+      case S, DIRECTION -> Value.of(noise.direction(value.numbers(), row.iteration()));
+      case GRADIENTS -> {
+        double floor = noise.gradientFloor(Vectors.maxAbs(row.iteration().worst()));
+        yield byObjective(
+            row,
+            Value.of(
+                Arrays.stream(row.pieces().gradients())
+                    .map(g -> Noise.zeroed(g, floor))
+                    .toArray(double[][]::new)));
+      }
+      default -> value;
+    };
+  }
+
+  /** How far a worked row must go to reach this. */
+  public frontwalk.report.explain.Quantity stage() {
+    return switch (this) {
+      case X, F, VALUES -> frontwalk.report.explain.Quantity.F;
+      case OFFSETS, ACTIVE -> frontwalk.report.explain.Quantity.ACTIVE;
+      case GRADIENTS, S, LAMBDA -> frontwalk.report.explain.Quantity.S;
+      case T, HS -> frontwalk.report.explain.Quantity.T;
+      case BETA, BETA_FORMULA, TERM_A, TERM_B, TERM_R, TERM_P, TERM_Q, TERM_Y, HV_UNGUARDED, CAP ->
+          frontwalk.report.explain.Quantity.BETA;
+      case THETA, HESSIANS -> frontwalk.report.explain.Quantity.THETA;
+      case DIRECTION, JOINT, SIGMA -> frontwalk.report.explain.Quantity.DIRECTION;
+      case HV, ALPHA, TRIALS, TRIAL_ALPHA, TRIAL_F, TRIAL_BOUND, TRIAL_SLOPE ->
+          frontwalk.report.explain.Quantity.ALPHA;
+      case NEXT -> frontwalk.report.explain.Quantity.NEXT_X;
     };
   }
 

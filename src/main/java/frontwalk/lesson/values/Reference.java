@@ -19,9 +19,11 @@ final class Reference {
   private final Scope scope;
   private final String path;
   private final Deque<String> steps;
+  private final boolean quiet;
 
   /** Each step is ".word" or "[index]". */
-  Reference(Scope scope, String path, List<String> steps) {
+  Reference(Scope scope, String path, List<String> steps, boolean quiet) {
+    this.quiet = quiet;
     this.scope = scope;
     this.path = path;
     this.steps = new ArrayDeque<>(steps);
@@ -56,7 +58,8 @@ final class Reference {
     if (step.startsWith("[")) {
       Run run = study.run(method, scope.deadline());
       Row row = Row.of(run, index(step, run.steps()), scope.deadline());
-      return Quantity.named(word(next())).in(row);
+      Quantity quantity = Quantity.named(word(next()));
+      return quiet ? quantity.shownIn(row) : quantity.in(row);
     }
     String typed = word(step);
     List<String> known = Stream.concat(OF_RUN.stream(), Study.OF_FRONT.stream()).toList();

@@ -79,7 +79,7 @@ public record Scope(Map<String, Value> variant, Map<String, Study> studies, Dead
   /** The value of a formula in these names. */
   public Value evaluate(String formula) {
     deadline.check();
-    return new Expression(this, formula).value();
+    return new Expression(this, formula, false).value();
   }
 
   @Override
@@ -88,7 +88,9 @@ public record Scope(Map<String, Value> variant, Map<String, Study> studies, Dead
       return variant.containsKey(content) ? Style.USUAL.print(variant.get(content)) : null;
     }
     List<String> parts = Arrays.asList(content.substring(1).split(";", -1));
-    return Style.read(parts.subList(1, parts.size())).print(evaluate(parts.get(0)));
+    Style style = Style.read(parts.subList(1, parts.size()));
+    deadline.check();
+    return style.print(new Expression(this, parts.get(0), style.hidesNoise()).value());
   }
 
   @Override

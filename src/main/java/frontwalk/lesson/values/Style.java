@@ -4,6 +4,7 @@ import frontwalk.formula.Formula;
 import frontwalk.formula.Symbols;
 import frontwalk.lesson.text.Filling.Printed;
 import frontwalk.problem.InputException;
+import frontwalk.report.Noise;
 import frontwalk.report.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -62,6 +63,10 @@ public record Style(Form form, int places, boolean percent) {
     return style;
   }
 
+  boolean hidesNoise() {
+    return places < Noise.VISIBLE_FROM_DIGITS;
+  }
+
   public Printed print(Value value) {
     if (value instanceof Value.Word word) {
       String safe = word.text().replaceAll("[^\\p{L}\\p{N} ,.'()*+-]", " ");
@@ -78,7 +83,8 @@ public record Style(Form form, int places, boolean percent) {
     if (value.numbers().length > MOST_NUMBERS) {
       throw refusal("This has more than " + MOST_NUMBERS + " numbers. Pick a part of it with [1].");
     }
-    return many((Value.Many) withoutNoise(value, 1e-8 * largest(value.numbers())));
+    return many(
+        (Value.Many) withoutNoise(value, hidesNoise() ? 1e-8 * largest(value.numbers()) : 0));
   }
 
   private Printed many(Value.Many many) {

@@ -1,11 +1,135 @@
 package frontwalk.web.course;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import frontwalk.lesson.Course;
+import frontwalk.lesson.Lesson;
+import frontwalk.lesson.Starter;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.problem.text.TextFile;
+import frontwalk.web.Errors;
 import frontwalk.web.Feature;
 import frontwalk.web.Site;
+import frontwalk.web.load.Overloaded;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.UploadedFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
-/** /author. */
-public record AuthorPages(Site site) implements Feature {
+/** The lesson editor. Each request carries the whole draft, and nothing is written anywhere. */
+public final class AuthorPages implements Feature {
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+  private static final LessonHtml.Target PREVIEW = new LessonHtml.Target("", 1);
+  private static final int MOST_CHARACTERS_KEPT = 200_000;
+
+  private final Site site;
+  private final Course course;
+  private final LessonHtml html;
+  private final String starter = Starter.text();
+
+  /** So that trying a draft's exercises does not compute the draft again each time. */
+  private final Cache<String, Lesson> drafts =
+      Caffeine.newBuilder()
+          .maximumWeight(MOST_CHARACTERS_KEPT)
+          .<String, Lesson>weigher(
+              (text, lesson) -> Math.max(text.length(), MOST_CHARACTERS_KEPT / 16))
+          .expireAfterWrite(Duration.ofMinutes(1))
+          .softValues()
+          .build();
+
+  public AuthorPages(Site site) {
+    this.site = site;
+    course = CoursePages.courseOf(site);
+    html = new LessonHtml(site);
+  }
+
   @Override
-  public void register(RoutesConfig routes) {}
+  public void register(RoutesConfig routes) {
+    routes.get("/author", ctx -> page(ctx, starter, "01-first.md"));
+    routes.post("/author", ctx -> page(ctx, source(ctx), name(ctx)));
+    routes.post("/author/preview", ctx -> ctx.html(preview(ctx, source(ctx))));
+    routes.post("/author/exercise", this::exercise);
+    routes.post("/author/open", AuthorPages::open);
+    routes.post(
+        "/author/download",
+        ctx ->
+            site.download(
+                ctx, name(ctx).replaceFirst("(?i)\\.md$", ""), "md", "text/markdown", source(ctx)));
+  }
+
+  private void page(Context ctx, String source, String name) {
+    Map<String, Object> model =
+        new HashMap<>(Map.of("source", source, "name", name, "starter", starter));
+    try {
+      model.put("preview", preview(ctx, source));
+    } catch (Overloaded e) {
+      Errors.markBusy(ctx);
+      model.put("trouble", String.valueOf(e.getMessage()));
+    } catch (Deadline.Expired e) {
+      model.put("trouble", Errors.TOO_SLOW);
+    }
+    site.render(ctx, "course/author", model);
+  }
+
+  private String preview(Context ctx, String source) {
+    return work(
+        ctx,
+        deadline -> {
+          Lesson lesson = draft(source, deadline);
+          String body = html.body(lesson, PREVIEW, id -> Attempt.fresh(PREVIEW.seed()), deadline);
+          return site.html(
+              "course/preview", Map.of("lesson", lesson, "body", body, "prefix", site.prefix()));
+        });
+  }
+
+  private void exercise(Context ctx) {
+    String id = String.valueOf(ctx.formParam("exercise"));
+    ctx.html(
+        work(
+            ctx,
+            deadline ->
+                html.exercise(
+                    draft(source(ctx), deadline), id, Attempt.read(ctx), PREVIEW, deadline)));
+  }
+
+  private String work(Context ctx, Function<Deadline, String> work) {
+    return site.workload().run(ctx, TIME_LIMIT, work);
+  }
+
+  private Lesson draft(String source, Deadline deadline) {
+    Lesson lesson = drafts.getIfPresent(source);
+    if (lesson == null) {
+      lesson = course.draft(source, deadline);
+      if (!deadline.expired()) {
+        drafts.put(source, lesson);
+      }
+    }
+    return lesson;
+  }
+
+  /** Decodes a file just as the server would if it lay in the course's folder. */
+  private static void open(Context ctx) throws IOException {
+    UploadedFile file = ctx.isMultipartFormData() ? ctx.uploadedFile("file") : null;
+    if (file == null) {
+      throw new InputException("file", "Choose a lesson file.");
+    }
+    try (InputStream content = file.content()) {
+      ctx.contentType("text/plain; charset=utf-8").result(TextFile.decode(content.readAllBytes()));
+    }
+  }
+
+  private static String source(Context ctx) {
+    return TextFile.normalise(Objects.requireNonNullElse(ctx.formParam("source"), ""));
+  }
+
+  private static String name(Context ctx) {
+    return Objects.requireNonNullElse(ctx.formParam("name"), "01-first.md");
+  }
 }

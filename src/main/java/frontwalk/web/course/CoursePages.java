@@ -1,11 +1,152 @@
 package frontwalk.web.course;
 
+import frontwalk.descent.Descent;
+import frontwalk.lesson.Course;
+import frontwalk.lesson.Lesson;
+import frontwalk.lesson.Outline;
+import frontwalk.lesson.source.FileTypes;
+import frontwalk.problem.text.Names;
 import frontwalk.web.Feature;
 import frontwalk.web.Site;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** The home page and the lessons. */
-public record CoursePages(Site site) implements Feature {
+public final class CoursePages implements Feature {
+  /** An SVG opened by itself is a document. This lets it draw, and do nothing else. */
+  private static final String FILE_POLICY =
+      "default-src 'none'; style-src 'unsafe-inline'; img-src data:; sandbox";
+
+  private final Site site;
+  private final Course course;
+  private final LessonHtml html;
+
+  public CoursePages(Site site) {
+    this.site = site;
+    course = courseOf(site);
+    html = new LessonHtml(site);
+  }
+
+  static Course courseOf(Site site) {
+    return site.lessons()
+        .map(folder -> Course.in(folder, site.catalogue()))
+        .orElseGet(Course::shipped);
+  }
+
   @Override
-  public void register(RoutesConfig routes) {}
+  public void register(RoutesConfig routes) {
+    routes.get("/", this::home);
+    routes.get("/lessons", ctx -> ctx.redirect(site.url("/")));
+    routes.get("/lessons/{slug}", this::open);
+    routes.post("/lessons/{slug}", this::answer);
+    routes.get("/lessons/{slug}/files/<path>", this::file);
+  }
+
+  private void home(Context ctx) {
+    String picture =
+        site.workload().run(ctx, Descent.TIME_LIMIT, deadline -> html.opening(deadline));
+    site.render(
+        ctx,
+        "course/home",
+        Map.of(
+            "lessons",
+            course.outlines(),
+            "picture",
+            picture,
+            "own",
+            site.lessons().isPresent(),
+            "prefix",
+            site.prefix()));
+  }
+
+  private void open(Context ctx) {
+    long seed = Attempt.seed(ctx.queryParam("seed"));
+    page(ctx, lesson(ctx), seed, id -> Attempt.fresh(seed));
+  }
+
+  /** A script gets the exercise back, and a plain form the whole page. */
+  private void answer(Context ctx) {
+    Lesson lesson = lesson(ctx);
+    String asked = String.valueOf(ctx.formParam("exercise"));
+    Attempt attempt = Attempt.read(ctx);
+    long seed = Attempt.seed(ctx.formParam("page"));
+    if (ctx.formParam("fragment") == null) {
+      page(ctx, lesson, seed, id -> id.equals(asked) ? attempt : Attempt.fresh(seed));
+    } else {
+      ctx.html(
+          site.workload()
+              .run(
+                  ctx,
+                  Descent.TIME_LIMIT,
+                  deadline ->
+                      html.exercise(lesson, asked, attempt, target(lesson, seed), deadline)));
+    }
+  }
+
+  private void page(Context ctx, Lesson lesson, long seed, Function<String, Attempt> attempts) {
+    List<Outline> outlines = course.outlines();
+    int index = outlines.stream().map(Outline::slug).toList().indexOf(lesson.outline().slug());
+    Map<String, Object> model = new HashMap<>();
+    model.put("lesson", lesson);
+    model.put("number", index + 1);
+    model.put("prefix", site.prefix());
+    model.put(
+        "body",
+        site.workload()
+            .run(
+                ctx,
+                Course.TIME_LIMIT,
+                deadline -> html.body(lesson, target(lesson, seed), attempts, deadline)));
+    if (index > 0) {
+      model.put("previous", outlines.get(index - 1));
+    }
+    if (index + 1 < outlines.size()) {
+      model.put("next", outlines.get(index + 1));
+    }
+    site.render(ctx, "course/lesson", model);
+  }
+
+  private static LessonHtml.Target target(Lesson lesson, long seed) {
+    return new LessonHtml.Target(
+        "/lessons/" + URLEncoder.encode(lesson.outline().slug(), StandardCharsets.UTF_8), seed);
+  }
+
+  /** Also by its file's name, which is what an author tries first. */
+  private Lesson lesson(Context ctx) {
+    String slug = ctx.pathParam("slug");
+    return course
+        .lesson(slug)
+        .or(() -> course.lesson(Outline.slugOf(slug)))
+        .orElseThrow(
+            () ->
+                new NotFoundResponse(
+                    "There is no such lesson."
+                        + Names.didYouMean(
+                            slug, course.outlines().stream().map(Outline::slug).toList())));
+  }
+
+  private void file(Context ctx) throws IOException {
+    String path = ctx.pathParam("path");
+    Path file = course.file(ctx.pathParam("slug"), path).orElseThrow(NotFoundResponse::new);
+    String tag = "\"" + Files.getLastModifiedTime(file).toMillis() + "-" + Files.size(file) + "\"";
+    ctx.header("Content-Security-Policy", FILE_POLICY).header("ETag", tag);
+    if (!FileTypes.isImage(path)) {
+      ctx.header("Content-Disposition", "attachment");
+    }
+    if (tag.equals(ctx.header("If-None-Match"))) {
+      ctx.status(304);
+    } else {
+      ctx.contentType(FileTypes.of(path).orElseThrow()).result(Files.newInputStream(file));
+    }
+  }
 }

@@ -1,0 +1,55 @@
+package frontwalk.web.course;
+
+import io.javalin.http.Context;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of a student's work on one exercise. It travels in the exercise's form.
+ *
+ * @param answer as typed, or the positions of the ticked options
+ * @param hints how many have been shown
+ * @param solution whether that has been asked for
+ */
+record Attempt(Action action, long seed, String answer, int attempts, int hints, boolean solution) {
+  private static final int SEEDS = 1_000_000_000;
+  private static final int MOST_ATTEMPTS = 1_000_000;
+
+  /** The button that was pressed. A page restores saved work without one. */
+  enum Action {
+    RESTORE,
+    CHECK,
+    HINT,
+    SOLUTION,
+    ANOTHER
+  }
+
+  static Attempt fresh(long seed) {
+    return new Attempt(Action.RESTORE, seed, "", 0, 0, false);
+  }
+
+  static Attempt read(Context ctx) {
+    String button = Objects.requireNonNullElse(ctx.formParam("action"), "check");
+    return new Attempt(
+        Arrays.stream(Action.values())
+            .filter(action -> action.name().equalsIgnoreCase(button))
+            .findFirst()
+            .orElse(Action.CHECK),
+        seed(ctx.formParam("seed")),
+        String.join(",", ctx.formParams("answer")),
+        (int) Math.min(MOST_ATTEMPTS, whole(ctx.formParam("attempts"), 0)),
+        (int) Math.min(MOST_ATTEMPTS, whole(ctx.formParam("hints"), 0)),
+        "true".equals(ctx.formParam("solution")));
+  }
+
+  /** The seed that was sent, or a new one. */
+  static long seed(@Nullable String sent) {
+    return whole(sent, ThreadLocalRandom.current().nextInt(SEEDS));
+  }
+
+  private static long whole(@Nullable String text, long otherwise) {
+    return text != null && text.matches("[0-9]{1,15}") ? Long.parseLong(text) : otherwise;
+  }
+}

@@ -1,0 +1,90 @@
+package frontwalk.web.course;
+
+import frontwalk.lesson.Lesson;
+import frontwalk.lesson.exercise.Exercise;
+import frontwalk.lesson.exercise.Task;
+import frontwalk.lesson.grading.Key;
+import frontwalk.lesson.grading.Verdict;
+import frontwalk.lesson.text.Html;
+import frontwalk.problem.Deadline;
+import frontwalk.report.explain.WorkedRow;
+import frontwalk.web.course.Attempt.Action;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exercise after one action. Hints and the solution are here only once they are asked for.
+ *
+ * @param hints those shown so far
+ * @param solution the engine's answer, if it was asked for
+ */
+public record ExerciseView(
+    String id,
+    int number,
+    boolean varies,
+    long seed,
+    Task task,
+    String answer,
+    int attempts,
+    @Nullable Verdict verdict,
+    List<Html> hints,
+    @Nullable Html solution,
+    @Nullable WorkedRow worked) {
+
+  static ExerciseView of(Lesson.Question question, Attempt sent, Deadline deadline) {
+    Exercise exercise = question.exercise();
+    Attempt attempt =
+        sent.action() == Action.ANOTHER ? Attempt.fresh(exercise.seedAfter(sent.seed())) : sent;
+    Task task = exercise.task(attempt.seed(), deadline);
+    Verdict verdict = null;
+    int attempts = attempt.attempts();
+    if (attempt.action() == Action.CHECK) {
+      verdict = task.grade(attempt.answer(), deadline);
+      attempts += verdict.outcome() == Verdict.Outcome.UNREADABLE ? 0 : 1;
+    } else if (attempt.action() == Action.RESTORE && attempts > 0) {
+      verdict = task.grade(attempt.answer(), deadline);
+      verdict = verdict.outcome() == Verdict.Outcome.UNREADABLE ? null : verdict;
+    }
+    int hints =
+        Math.min(task.hints().size(), attempt.hints() + (attempt.action() == Action.HINT ? 1 : 0));
+    Key.Solution solution =
+        attempt.solution() || attempt.action() == Action.SOLUTION
+            ? task.key().solution(deadline)
+            : null;
+    return new ExerciseView(
+        exercise.id(),
+        question.number(),
+        exercise.varies(),
+        attempt.seed(),
+        task,
+        attempt.answer(),
+        attempts,
+        verdict,
+        task.hints().subList(0, hints),
+        solution == null ? null : solution.answer(),
+        solution == null ? null : solution.worked().orElse(null));
+  }
+
+  public Key.@Nullable Blank blank() {
+    return task.key().input() instanceof Key.Blank blank ? blank : null;
+  }
+
+  public Key.@Nullable Options options() {
+    return task.key().input() instanceof Key.Options options ? options : null;
+  }
+
+  public boolean ticked(int position) {
+    return Arrays.asList(answer.split(",", -1)).contains(Integer.toString(position));
+  }
+
+  /** right, wrong, unreadable, or "" before any check. */
+  public String outcome() {
+    return verdict == null ? "" : verdict.outcome().name().toLowerCase(Locale.ROOT);
+  }
+
+  public List<String> statement() {
+    return task.problem() == null ? List.of() : Statement.of(task.problem());
+  }
+}

@@ -1,0 +1,2 @@
+/** The course page, lessons with their exercises, and the lesson editor. */
+package frontwalk.web.course;

@@ -1,0 +1,54 @@
+package frontwalk.web.course;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import frontwalk.lesson.Course;
+import frontwalk.lesson.Outline;
+import frontwalk.web.Browser;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ShippedCourseIT {
+  /** Asks for all hints and the solution of every exercise, as the page's buttons would. */
+  private static final String REVEAL =
+      """
+      const done = arguments[0];
+      const {typeset} = await import(document.querySelector('script[src*="math.js"]').src);
+      for (const form of document.querySelectorAll('.exercise form')) {
+        const body = new FormData(form);
+        Object.entries({fragment: 1, hints: 99, action: 'solution'}).forEach(([k, v]) => body.set(k, v));
+        const reply = await fetch(location.pathname, {method: 'POST', body});
+        form.closest('.exercise').outerHTML = await reply.text();
+      }
+      typeset(document);
+      done([...document.querySelectorAll('.tex-failed')].map(tex => tex.title));
+      """;
+
+  @RegisterExtension final Browser browser = new Browser();
+
+  @Test
+  void homePageIsAccessible() {
+    browser.open("/");
+    browser.find(".home-picture canvas");
+    browser.assertAccessible();
+    browser.assertFitsPhone();
+  }
+
+  @Test
+  void everyLessonOpensWithoutAConsoleOrTexError() {
+    for (Outline lesson : Course.shipped().outlines()) {
+      browser.resize(1366, 900);
+      browser.open("/lessons/" + lesson.slug() + "?seed=1");
+      assertEquals(List.of(), browser.all(".lesson-faults, .lesson > .notice.bad"), lesson.file());
+      assertEquals(
+          List.of(),
+          browser.driver().executeAsyncScript("(async () => {" + REVEAL + "})()"),
+          lesson.file());
+      assertEquals(
+          lesson.exerciseIds().size(), browser.all(".exercise-solution").size(), lesson.file());
+      browser.assertFitsPhone();
+      assertEquals(List.of(), browser.consoleErrors(), lesson.file());
+    }
+  }
+}

@@ -1,0 +1,172 @@
+// The lesson editor: live preview, faults by line, and a draft that stays in the browser.
+
+import { typeset } from "../math.js";
+import { Latest, RequestError, request, wasAborted } from "../request.js";
+import { all, counted, messageOf, one, parse } from "./dom.js";
+import { Editor } from "./editor.js";
+import { handleExercises } from "./exercise.js";
+import { download, onFile, Shelf } from "./storage.js";
+
+const PAUSE_MILLIS = 400;
+
+const form = one("#_editor");
+const preview = one("#_preview");
+const faults = one("#_faults");
+const status = one("#_status");
+/** @type {HTMLInputElement} */
+const name = one("[name=name]", form);
+const editor = new Editor(one(".author-sheet"));
+const starter = String(one("#_restart").dataset.starter);
+const shelves = { text: new Shelf("draft"), name: new Shelf("draft-name") };
+const latest = new Latest();
+
+let timer = 0;
+/** The text that the preview shows, which is what its exercises belong to. */
+let shown = editor.text;
+/** A text that replacing would not lose. */
+let safe = starter;
+
+/** @param {string} text */
+function say(text) {
+  const kept = shelves.text.works
+    ? ""
+    : " This browser cannot keep the draft: download it before you leave.";
+  status.textContent = text + kept;
+}
+
+/**
+ * KaTeX knows faults that the server cannot see.
+ * @param {HTMLElement} list
+ */
+function addTexFaults(list) {
+  for (const tex of all(".tex-failed[data-line]", preview)) {
+    if (!list.querySelector(`.broken[data-line="${tex.dataset.line}"]`)) {
+      const item = one(
+        "li",
+        parse(
+          '<li class="broken"><button type="button" class="quiet"></button> <span></span></li>',
+        ),
+      );
+      item.dataset.line = tex.dataset.line;
+      one("button", item).textContent = `Line ${tex.dataset.line}`;
+      one("span", item).textContent = tex.title;
+      list.append(item);
+    }
+  }
+}
+
+function showFindings() {
+  const list = preview.querySelector(".author-findings");
+  if (list instanceof HTMLElement) {
+    addTexFaults(list);
+    faults.replaceChildren(list);
+    const [warnings, broken] = [all(".warning", list), all(".broken", list)];
+    editor.mark(
+      new Map([...warnings, ...broken].map((li) => [Number(li.dataset.line), li.className])),
+    );
+    const summary = `${counted(broken.length, "fault")}, ${counted(warnings.length, "warning")}.`;
+    say(list.children.length > 0 ? summary : "✓ No faults.");
+  }
+}
+
+/**
+ * A lab that did not change stays as the author left it.
+ * @param {DocumentFragment} fresh
+ */
+function keepLabs(fresh) {
+  for (const lab of all(".lesson-lab", fresh)) {
+    const old = all(".lesson-lab", preview).find((other) => other.dataset.key === lab.dataset.key);
+    if (old) {
+      one("figcaption", old).replaceWith(one("figcaption", lab));
+      old.id = lab.id;
+      lab.replaceWith(old);
+    }
+  }
+}
+
+async function refresh() {
+  clearTimeout(timer);
+  const text = editor.text;
+  const body = new FormData();
+  body.set("source", text);
+  try {
+    const reply = await request("/author/preview", { body, signal: latest.signal() });
+    const fresh = parse(await reply.text());
+    const top = preview.scrollTop;
+    keepLabs(fresh);
+    preview.replaceChildren(fresh);
+    shown = text;
+    typeset(preview);
+    preview.scrollTop = top;
+    showFindings();
+  } catch (error) {
+    if (!wasAborted(error)) {
+      say(`The preview is out of date. ${messageOf(error)}`);
+    }
+    if (error instanceof RequestError && error.retryAfter) {
+      timer = setTimeout(refresh, 1000 * error.retryAfter);
+    }
+  }
+}
+
+function edited() {
+  shelves.text.write(editor.text);
+  shelves.name.write(name.value);
+  clearTimeout(timer);
+  timer = setTimeout(refresh, PAUSE_MILLIS);
+}
+
+/**
+ * @param {string} text
+ * @param {string} file
+ */
+function replaceDraft(text, file) {
+  const harmless = editor.text === safe || editor.text.trim() === "";
+  if (harmless || confirm("Replace your draft? Download it first to keep it.")) {
+    editor.text = text;
+    safe = editor.text;
+    name.value = file;
+    edited();
+  }
+}
+
+form.addEventListener("input", edited);
+
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  if (event.submitter?.id === "_download") {
+    const stem = name.value.replace(/\.md$/i, "").trim() || "01-first";
+    download(`${stem}.md`, "text/markdown", editor.text);
+    safe = editor.text;
+  }
+});
+
+faults.addEventListener("click", (event) => {
+  const item = /** @type {HTMLElement} */ (event.target).closest("li");
+  if (item) {
+    editor.select(Number(item.dataset.line));
+  }
+});
+
+one("#_restart").addEventListener("click", () => replaceDraft(starter, "01-first.md"));
+
+onFile(one("#_open"), one("#_file"), async (file) => {
+  const body = new FormData();
+  body.set("file", file);
+  try {
+    replaceDraft(await (await request("/author/open", { body })).text(), file.name);
+  } catch (error) {
+    say(`${file.name} was not opened. ${messageOf(error)}`);
+  }
+});
+
+handleExercises(preview, { path: "/author/exercise", extra: () => ({ source: shown }) });
+
+const draft = shelves.text.read();
+if (draft !== null && draft !== editor.text) {
+  editor.text = draft;
+  name.value = shelves.name.read() ?? name.value;
+  refresh();
+} else {
+  showFindings();
+}

@@ -1,0 +1,59 @@
+// Line numbers for a textarea: a copy of its text lies behind it, and wraps as it does.
+
+import { one } from "./dom.js";
+
+const MOST_NUMBERED = 5000;
+
+export class Editor {
+  /** @param {HTMLElement} sheet */
+  constructor(sheet) {
+    this.sheet = sheet;
+    /** @type {HTMLTextAreaElement} */
+    this.area = one("textarea", sheet);
+    this.lines = one(".author-lines", sheet);
+    this.area.addEventListener("input", () => this.#mirror());
+    this.#mirror();
+  }
+
+  get text() {
+    return this.area.value;
+  }
+
+  set text(text) {
+    this.area.value = text;
+    this.#mirror();
+  }
+
+  #mirror() {
+    const texts = this.text.split("\n");
+    const shown = texts.length <= MOST_NUMBERED ? texts : [];
+    this.sheet.classList.toggle("numbered", shown.length > 0);
+    while (this.lines.children.length > shown.length) {
+      this.lines.lastElementChild?.remove();
+    }
+    let line = this.lines.firstElementChild;
+    for (const text of shown) {
+      line ??= this.lines.appendChild(document.createElement("div"));
+      if (line.textContent !== text) {
+        line.textContent = text;
+      }
+      line = line.nextElementSibling;
+    }
+  }
+
+  /** @param {Map<number, string>} classes by line, from 1 */
+  mark(classes) {
+    [...this.lines.children].forEach((line, index) => {
+      line.className = classes.get(index + 1) ?? "";
+    });
+  }
+
+  /** @param {number} line from 1 */
+  select(line) {
+    const texts = this.text.split("\n");
+    const start = texts.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
+    this.area.focus({ preventScroll: true });
+    this.area.setSelectionRange(start, start + (texts[line - 1]?.length ?? 0));
+    this.lines.children[line - 1]?.scrollIntoView({ block: "center" });
+  }
+}

@@ -1,0 +1,93 @@
+// Sends an exercise's form without leaving the page, and swaps in the server's answer.
+
+import { typeset } from "../math.js";
+import { request } from "../request.js";
+import { all, messageOf, notice, one, parse } from "./dom.js";
+
+/**
+ * @typedef {object} Desk
+ * @property {string} path where forms go
+ * @property {() => Record<string, string>} [extra] what else they carry
+ * @property {(section: HTMLElement) => void} [changed] told of each new state
+ */
+
+/** @param {HTMLElement} section */
+export function fieldsOf(section) {
+  return new FormData(one("form", section));
+}
+
+/**
+ * Where a reader goes on after pressing a button, so that a screen reader says what is new.
+ * @param {HTMLElement} section
+ * @param {string} action
+ */
+function focusAfter(section, action) {
+  const retry = section.dataset.outcome !== "right" && section.querySelector(".exercise-blank");
+  const selector = {
+    check: retry ? ".exercise-blank input" : ".exercise-feedback",
+    hint: ".exercise-hint",
+    solution: ".exercise-solution",
+    another: ".exercise-prompt",
+  }[action];
+  const target = selector ? all(selector, section).at(-1) : undefined;
+  target?.focus({ preventScroll: true });
+  if (target instanceof HTMLInputElement) {
+    target.setSelectionRange(target.value.length, target.value.length);
+    one(".exercise-feedback", section).scrollIntoView({ block: "nearest" });
+  } else if (action !== "solution") {
+    target?.scrollIntoView({ block: "nearest" });
+  }
+}
+
+/**
+ * If the request fails, the exercise stays as it is, with the reason beside its field.
+ * @param {HTMLElement} section
+ * @param {FormData} fields with the action
+ * @param {Desk} desk
+ */
+export async function send(section, fields, desk) {
+  if (section.ariaBusy === "true") {
+    return;
+  }
+  section.ariaBusy = "true";
+  const action = String(fields.get("action"));
+  const typed = String(fieldsOf(section).getAll("answer"));
+  for (const [name, value] of Object.entries({ fragment: "1", ...desk.extra?.() })) {
+    fields.set(name, value);
+  }
+  try {
+    const reply = await request(desk.path, { body: fields });
+    const fresh = one(".exercise", parse(await reply.text()));
+    const since = String(fieldsOf(section).getAll("answer"));
+    const blank = fresh.querySelector(".exercise-blank input");
+    if (since !== typed && blank instanceof HTMLInputElement) {
+      blank.value = since;
+    }
+    section.replaceWith(fresh);
+    typeset(fresh);
+    desk.changed?.(fresh);
+    focusAfter(fresh, action);
+  } catch (error) {
+    const message = notice("warn", messageOf(error));
+    message.role = "alert";
+    one(".exercise-feedback", section).replaceChildren(message);
+    section.ariaBusy = null;
+  }
+}
+
+/**
+ * Handles all exercises under a root, also those that come later.
+ * @param {HTMLElement} root
+ * @param {Desk} desk
+ */
+export function handleExercises(root, desk) {
+  root.addEventListener("submit", (event) => {
+    const section = /** @type {HTMLElement} */ (event.target).closest(".exercise");
+    if (section instanceof HTMLElement) {
+      event.preventDefault();
+      const fields = fieldsOf(section);
+      fields.set("action", event.submitter?.getAttribute("value") ?? "check");
+      send(section, fields, desk);
+    }
+  });
+}

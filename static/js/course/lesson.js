@@ -1,0 +1,80 @@
+// A lesson's page: its exercises pick up where the student left them.
+
+import { all, notice, one } from "./dom.js";
+import { fieldsOf, handleExercises, send } from "./exercise.js";
+import * as progress from "./progress.js";
+
+const page = one("[data-lesson]");
+const lesson = String(page.dataset.lesson);
+
+/** @type {import("./exercise.js").Desk} */
+const desk = { path: `/lessons/${encodeURIComponent(lesson)}`, changed: keep };
+
+/** @param {HTMLElement} section */
+function savedWork(section) {
+  const id = section.dataset.exercise;
+  return progress.everything().find((work) => work.lesson === lesson && work.id === id);
+}
+
+/** @param {HTMLElement} section */
+function keep(section) {
+  const fields = fieldsOf(section);
+  progress.save({
+    lesson,
+    id: String(section.dataset.exercise),
+    seed: Number(fields.get("seed")),
+    answer: fields.getAll("answer").join(",").slice(0, 2000),
+    attempts: Number(fields.get("attempts")),
+    hints: Number(fields.get("hints")),
+    solved: section.dataset.outcome === "right",
+  });
+  one(".exercise-solved", section).hidden = !savedWork(section)?.solved;
+}
+
+/**
+ * A link with a seed shows that variant to everyone, so saved work is not put over it.
+ * @param {HTMLElement} section
+ */
+function restore(section) {
+  const work = savedWork(section);
+  const begun = work && (work.answer !== "" || work.attempts + work.hints > 0);
+  one(".exercise-solved", section).hidden = !work?.solved;
+  if (new URLSearchParams(location.search).has("seed")) {
+    return;
+  }
+  if (!work) {
+    keep(section);
+  } else if (begun || section.dataset.varies === "true") {
+    const fields = fieldsOf(section);
+    for (const name of /** @type {const} */ (["seed", "answer", "attempts", "hints"])) {
+      fields.set(name, String(work[name]));
+    }
+    fields.set("action", "restore");
+    send(section, fields, desk);
+  }
+}
+
+handleExercises(page, desk);
+all(".exercise").forEach(restore);
+
+page.addEventListener("change", (event) => {
+  const section = /** @type {HTMLElement} */ (event.target).closest(".exercise");
+  if (section instanceof HTMLElement && section.ariaBusy !== "true") {
+    keep(section);
+  }
+});
+
+if (progress.trouble()) {
+  document.querySelector(".exercise")?.before(notice("warn", progress.trouble()));
+}
+
+addEventListener("beforeprint", () => {
+  const folded = /** @type {HTMLDetailsElement[]} */ (all(".fold:not([open])"));
+  const show = (/** @type {boolean} */ open) => {
+    for (const fold of folded) {
+      fold.open = open;
+    }
+  };
+  show(true);
+  addEventListener("afterprint", () => show(false), { once: true });
+});

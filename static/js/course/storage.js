@@ -1,0 +1,67 @@
+// Texts kept in this browser. Where it keeps nothing, they last as long as the page.
+
+import { url } from "../request.js";
+
+export class Shelf {
+  /** False once the browser has refused to read or write. */
+  works = true;
+  #key;
+  /** @type {string | null} */
+  #text = null;
+
+  /** @param {string} name courses under different path prefixes each have their own */
+  constructor(name) {
+    this.#key = `frontwalk:${url("/")}:${name}`;
+  }
+
+  read() {
+    try {
+      return this.works ? localStorage.getItem(this.#key) : this.#text;
+    } catch {
+      this.works = false;
+      return this.#text;
+    }
+  }
+
+  /** @param {string} text */
+  write(text) {
+    this.#text = text;
+    try {
+      localStorage.setItem(this.#key, text);
+      this.works = true;
+    } catch {
+      this.works = false;
+    }
+  }
+}
+
+/**
+ * Offers a text as a file to save.
+ * @param {string} name
+ * @param {string} type
+ * @param {string} text
+ */
+export function download(name, type, text) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/**
+ * Makes a button ask for a file.
+ * @param {HTMLElement} button
+ * @param {HTMLInputElement} input
+ * @param {(file: File) => Promise<void>} use
+ */
+export function onFile(button, input, use) {
+  button.addEventListener("click", () => input.click());
+  input.addEventListener("change", async () => {
+    const file = input.files?.[0];
+    if (file) {
+      await use(file);
+    }
+    input.value = "";
+  });
+}
