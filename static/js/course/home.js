@@ -1,6 +1,7 @@
 // The course page: progress beside each lesson, with export and import.
 
 import { all, counted, messageOf, notice, one } from "./dom.js";
+import "./opening.js";
 import * as progress from "./progress.js";
 import { download, onFile } from "./storage.js";
 

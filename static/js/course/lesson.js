@@ -49,6 +49,7 @@ function restore(section) {
     for (const name of /** @type {const} */ (["seed", "answer", "attempts", "hints"])) {
       fields.set(name, String(work[name]));
     }
+    fields.set("judged", work.attempts > 0 ? work.answer : "");
     fields.set("action", "restore");
     send(section, fields, desk);
   }

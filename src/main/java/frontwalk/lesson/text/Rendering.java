@@ -142,7 +142,9 @@ final class Rendering implements NodeRenderer {
     String tag = cell.isHeader() && cell.getFirstChild() != null ? "th" : "td";
     String side = cell.getAlignment() == null ? "left" : cell.getAlignment().name();
     // Not every screen reader finds a name in mathematics alone.
-    boolean unnamed = tag.equals("th") && Nodes.children(cell).stream().allMatch(Nodes.InlineTex.class::isInstance);
+    boolean unnamed =
+        tag.equals("th")
+            && Nodes.children(cell).stream().allMatch(Nodes.InlineTex.class::isInstance);
     write("<" + tag + " class=\"align-" + side.toLowerCase(Locale.ROOT) + "\">");
     wrap(unnamed ? "<span class=\"visually-hidden\">Column </span>" : "", cell, "</" + tag + ">");
   }

@@ -10,10 +10,18 @@ import org.jspecify.annotations.Nullable;
  * All that is known of a student's work on one exercise. It travels in the exercise's form.
  *
  * @param answer as typed, or the positions of the ticked options
+ * @param judged the answer that the last verdict was about
  * @param hints how many have been shown
  * @param solution whether that has been asked for
  */
-record Attempt(Action action, long seed, String answer, int attempts, int hints, boolean solution) {
+record Attempt(
+    Action action,
+    long seed,
+    String answer,
+    String judged,
+    int attempts,
+    int hints,
+    boolean solution) {
   private static final int SEEDS = 1_000_000_000;
   private static final int MOST_ATTEMPTS = 1_000_000;
 
@@ -27,7 +35,7 @@ record Attempt(Action action, long seed, String answer, int attempts, int hints,
   }
 
   static Attempt fresh(long seed) {
-    return new Attempt(Action.RESTORE, seed, "", 0, 0, false);
+    return new Attempt(Action.RESTORE, seed, "", "", 0, 0, false);
   }
 
   static Attempt read(Context ctx) {
@@ -39,6 +47,7 @@ record Attempt(Action action, long seed, String answer, int attempts, int hints,
             .orElse(Action.CHECK),
         seed(ctx.formParam("seed")),
         String.join(",", ctx.formParams("answer")),
+        Objects.requireNonNullElse(ctx.formParam("judged"), ""),
         (int) Math.min(MOST_ATTEMPTS, whole(ctx.formParam("attempts"), 0)),
         (int) Math.min(MOST_ATTEMPTS, whole(ctx.formParam("hints"), 0)),
         "true".equals(ctx.formParam("solution")));

@@ -53,20 +53,7 @@ public final class CoursePages implements Feature {
   }
 
   private void home(Context ctx) {
-    String picture =
-        site.workload().run(ctx, Descent.TIME_LIMIT, deadline -> html.opening(deadline));
-    site.render(
-        ctx,
-        "course/home",
-        Map.of(
-            "lessons",
-            course.outlines(),
-            "picture",
-            picture,
-            "own",
-            site.lessons().isPresent(),
-            "prefix",
-            site.prefix()));
+    site.render(ctx, "course/home", Map.of("lessons", course.outlines(), "prefix", site.prefix()));
   }
 
   private void open(Context ctx) {

@@ -43,9 +43,9 @@ public record ExerciseView(
     if (attempt.action() == Action.CHECK) {
       verdict = task.grade(attempt.answer(), deadline);
       attempts += verdict.outcome() == Verdict.Outcome.UNREADABLE ? 0 : 1;
-    } else if (attempt.action() == Action.RESTORE && attempts > 0) {
+    } else if (!attempt.judged().isEmpty() && attempt.judged().equals(attempt.answer())) {
+      // The verdict stays in view beside a hint, and comes back with saved work.
       verdict = task.grade(attempt.answer(), deadline);
-      verdict = verdict.outcome() == Verdict.Outcome.UNREADABLE ? null : verdict;
     }
     int hints =
         Math.min(task.hints().size(), attempt.hints() + (attempt.action() == Action.HINT ? 1 : 0));

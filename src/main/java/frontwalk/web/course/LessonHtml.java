@@ -41,10 +41,6 @@ final class LessonHtml {
     labs = new Labs(site);
   }
 
-  String opening(Deadline deadline) {
-    return "";
-  }
-
   /** The whole body, with each exercise in the state that is given for its id. */
   String body(Lesson lesson, Target target, Function<String, Attempt> attempts, Deadline deadline) {
     StringBuilder html = new StringBuilder();

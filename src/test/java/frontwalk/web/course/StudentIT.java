@@ -54,6 +54,7 @@ class StudentIT {
     browser.awaitText(FIRST + ".exercise-attempts", "1 attempt");
     browser.click(FIRST + "[value=hint]");
     browser.awaitText(FIRST + ".exercise-hint", "Write down both gradients.");
+    browser.awaitText(FIRST + ".exercise-feedback", "ambiguous");
     answer(FIRST, "0; " + -2 * a);
     browser.awaitText(FIRST + ".exercise-feedback", "Right");
 
