@@ -40,11 +40,21 @@ public record Study(
     return Objects.requireNonNullElse(problem.spec().name(), "Unnamed");
   }
 
+  /** The same study on just one of its problems. */
+  public Study limitedTo(String name) {
+    List<Problem> only = problems.stream().filter(p -> nameOf(p).equals(name)).toList();
+    if (only.isEmpty()) {
+      throw new InputException(
+          "problem", "This comparison has no problem " + Words.quote(name) + ".");
+    }
+    return new Study(only, methods, options, starts);
+  }
+
   public int runs() {
     return problems.size() * methods.size() * starts.count();
   }
 
-  Starts startsOf(Method method) {
+  public Starts.Chosen startsOf(Method method) {
     return method.family() == Method.Family.SCALARISATION
         ? new Starts.Chosen(Strategy.DEFAULT, starts.count(), starts.seed())
         : starts;

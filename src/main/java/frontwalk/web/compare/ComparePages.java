@@ -1,11 +1,140 @@
 package frontwalk.web.compare;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import frontwalk.descent.Descent;
+import frontwalk.front.study.Comparison;
+import frontwalk.front.study.Study;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.InputException;
+import frontwalk.problem.InputException.Fault;
+import frontwalk.report.Numbers;
+import frontwalk.report.Table;
+import frontwalk.report.study.FrontTables;
+import frontwalk.report.study.Preset;
+import frontwalk.web.Errors;
 import frontwalk.web.Feature;
 import frontwalk.web.Site;
+import frontwalk.web.load.Overloaded;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
 
-/** /compare. */
+/** /compare. Opening a link only fills the form in: the page's script or its button runs it. */
 public record ComparePages(Site site) implements Feature {
+
   @Override
-  public void register(RoutesConfig routes) {}
+  public void register(RoutesConfig routes) {
+    routes.get("/compare", this::show);
+    routes.post("/compare", this::compareAtOnce);
+    routes.post("/compare/stream", this::stream);
+    routes.post("/compare/points", this::exportPoints);
+  }
+
+  private void show(Context ctx) {
+    CompareForm form = CompareForm.of(ctx.queryParamMap());
+    if (form.isBlank()) {
+      render(ctx, CompareForm.SUGGESTION, List.of(), Map.of());
+    } else {
+      page(ctx, form, Descent.TIME_LIMIT, (study, deadline) -> Map.of("ready", form.query()));
+    }
+  }
+
+  /** For a browser without JavaScript. */
+  private void compareAtOnce(Context ctx) {
+    CompareForm form = CompareForm.of(ctx.formParamMap());
+    page(
+        ctx,
+        form,
+        Study.TIME_LIMIT,
+        (study, deadline) ->
+            Map.of(
+                "results",
+                new ResultsView(Comparison.run(study, deadline), new Links(site, form, study))));
+  }
+
+  /** Whatever goes wrong, the form comes back as it was filled in. */
+  private void page(
+      Context ctx,
+      CompareForm form,
+      Duration limit,
+      BiFunction<Study, Deadline, Map<String, ?>> work) {
+    try {
+      render(ctx, form, List.of(), withStudy(ctx, form, limit, work));
+    } catch (InputException e) {
+      render(
+          ctx.status(400), form, e.faults(), Map.of("refusal", "Please check the marked fields."));
+    } catch (Deadline.Expired e) {
+      render(ctx.status(422), form, List.of(), Map.of("refusal", Errors.TOO_SLOW));
+    } catch (Overloaded e) {
+      Errors.markBusy(ctx);
+      render(ctx, form, List.of(), Map.of("refusal", String.valueOf(e.getMessage())));
+    }
+  }
+
+  private void render(Context ctx, CompareForm form, List<Fault> faults, Map<String, ?> more) {
+    Map<String, Object> model = new HashMap<>(more);
+    model.put("form", new FormView(form, site.catalogue(), faults));
+    model.put("presets", Preset.ALL);
+    site.render(ctx, "compare/page", model);
+  }
+
+  private void stream(Context ctx) {
+    CompareForm form = CompareForm.of(ctx.formParamMap());
+    withStudy(
+        ctx,
+        form,
+        Study.TIME_LIMIT,
+        (study, deadline) -> {
+          new CompareStream(site, ctx, form, study).run(deadline);
+          return true;
+        });
+  }
+
+  /** The points are too many to ride along with the page, and the seed gives them again. */
+  private void exportPoints(Context ctx) {
+    CompareForm form = CompareForm.of(ctx.formParamMap());
+    String only = Objects.requireNonNullElse(ctx.formParam("only"), "");
+    boolean latex = "latex".equals(ctx.formParam("format"));
+    withStudy(
+        ctx,
+        form,
+        Study.TIME_LIMIT,
+        (study, deadline) -> {
+          Table points =
+              FrontTables.points(only.isEmpty() ? study : study.limitedTo(only), deadline);
+          ctx.header(
+                  "Content-Disposition",
+                  "attachment; filename=compare-points." + (latex ? "tex" : "csv"))
+              .contentType((latex ? "application/x-tex" : "text/csv") + "; charset=utf-8");
+          try (Writer out = new BufferedWriter(new OutputStreamWriter(ctx.outputStream(), UTF_8))) {
+            if (latex) {
+              points.writeLatex(out, Numbers.DEFAULT);
+            } else {
+              points.writeCsv(out);
+            }
+          } catch (IOException e) {
+            // The client has left.
+          }
+          return true;
+        });
+  }
+
+  private <T> T withStudy(
+      Context ctx, CompareForm form, Duration limit, BiFunction<Study, Deadline, T> work) {
+    return site.workload()
+        .run(
+            ctx,
+            limit,
+            deadline -> work.apply(StudyReader.read(form, site.catalogue(), deadline), deadline));
+  }
 }

@@ -1,0 +1,111 @@
+package frontwalk.report.study;
+
+import frontwalk.descent.Options;
+import frontwalk.front.Front;
+import frontwalk.front.Outcome;
+import frontwalk.front.Strategy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A front in the shape of the API, as docs/fronts.md describes it. */
+public final class FrontJson {
+  static final int MOST_NUMBERS = 1_000_000;
+
+  private final Front front;
+
+  /** Only every so many rows have their coordinates, if all would be too many numbers. */
+  private final int stride;
+
+  record Evaluations(long functions, long probes) {}
+
+  private FrontJson(Front front) {
+    this.front = front;
+    long rows = front.runs().size() + (long) front.points().size();
+    long coordinates = (rows + front.runs().size()) * front.problem().variables();
+    stride = (int) Math.max(1, (coordinates + MOST_NUMBERS - 1) / MOST_NUMBERS);
+  }
+
+  /** With the options that were asked for, to say which of them a sweep replaced. */
+  public static Map<String, @Nullable Object> of(Front front, Options asked) {
+    return new FrontJson(front).toMap(asked);
+  }
+
+  /** The summary, and whatever else a reader might not expect. */
+  public static List<String> notes(Front front, Options asked) {
+    List<String> notes = new ArrayList<>(List.of(front.summary()));
+    boolean weights = front.method().uses("weights") && asked.weights() != null;
+    boolean bounds = front.method().uses("epsilon") && asked.epsilon() != null;
+    if (front.strategy() != null && (weights || bounds)) {
+      notes.add(
+          "Each run chose its own %s. To keep yours, give a list of starts."
+              .formatted(weights ? "weights" : "bounds"));
+    }
+    return notes;
+  }
+
+  private Map<String, @Nullable Object> toMap(Options asked) {
+    List<String> notes = notes(front, asked);
+    if (stride > 1) {
+      notes.add(
+          "To keep the reply to about 1,000,000 numbers, start and x are left out of all but one"
+              + (" row in " + stride + "."));
+    }
+    Map<String, Integer> stops = new LinkedHashMap<>();
+    front.stops().forEach((reason, count) -> stops.put(reason.id(), count));
+    Strategy strategy = front.strategy();
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("method", front.method().id());
+    json.put("strategy", strategy == null ? null : strategy.id());
+    json.put("partial", front.cutShort());
+    json.put("stops", stops);
+    json.put("evaluations", new Evaluations(front.functions(), front.probes()));
+    json.put("notes", notes);
+    Map<Outcome, Integer> numbers = new IdentityHashMap<>();
+    Set<Outcome> dominated = Collections.newSetFromMap(new IdentityHashMap<>());
+    dominated.addAll(front.dominated());
+    List<Object> runs = new ArrayList<>();
+    for (Outcome run : front.runs()) {
+      numbers.put(run, runs.size() + 1);
+      runs.add(run(run, runs.size() % stride == 0, dominated.contains(run)));
+    }
+    List<Object> points = new ArrayList<>();
+    for (Outcome run : front.points()) {
+      Map<String, @Nullable Object> point = end(run, points.size() % stride == 0);
+      point.put("run", numbers.get(run));
+      points.add(point);
+    }
+    json.put("runs", runs);
+    json.put("front", points);
+    return json;
+  }
+
+  private static Map<String, @Nullable Object> end(Outcome run, boolean whole) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("x", whole ? run.x() : null);
+    json.put("F", run.worst());
+    return json;
+  }
+
+  private Map<String, @Nullable Object> run(Outcome run, boolean whole, boolean dominated) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("start", whole ? run.start() : null);
+    json.putAll(end(run, whole));
+    json.put("stop", run.stop().reason().id());
+    json.put("steps", run.steps());
+    json.put("evaluations", run.functions());
+    json.put("dominated", dominated);
+    if (front.method().uses("weights")) {
+      json.put("weights", run.options().weights());
+    } else if (front.method().uses("epsilon")) {
+      json.put("objective", run.options().objective() + 1);
+      json.put("epsilon", run.options().epsilon());
+    }
+    return json;
+  }
+}

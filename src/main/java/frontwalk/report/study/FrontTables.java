@@ -1,0 +1,104 @@
+package frontwalk.report.study;
+
+import frontwalk.descent.Options;
+import frontwalk.front.Front;
+import frontwalk.front.Outcome;
+import frontwalk.front.study.Comparison;
+import frontwalk.front.study.Finds;
+import frontwalk.front.study.Heat;
+import frontwalk.front.study.Observer;
+import frontwalk.front.study.Study;
+import frontwalk.problem.Deadline;
+import frontwalk.report.Cell;
+import frontwalk.report.Table;
+import frontwalk.report.Table.Column;
+import frontwalk.report.Table.Row;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The points of fronts as tables. */
+public final class FrontTables {
+  private static final Column X = new Column("x", "x", "x");
+  private static final Column F = new Column("F", "F(x)", "F(x)");
+
+  private FrontTables() {}
+
+  /** The nondominated points, each with the run that found it. */
+  public static Table of(Front front, List<String> notes) {
+    boolean weighted = front.method().uses("weights");
+    boolean bounded = front.method().uses("epsilon");
+    List<Column> columns =
+        new ArrayList<>(List.of(F, X, new Column("start", "Start"), new Column("steps", "Steps")));
+    if (weighted) {
+      columns.add(new Column("weights", "Weights"));
+    } else if (bounded) {
+      columns.addAll(
+          List.of(new Column("objective", "Minimised"), new Column("epsilon", "Bounds")));
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Outcome run : front.points()) {
+      Options options = run.options();
+      List<Cell> cells =
+          new ArrayList<>(
+              List.of(
+                  Cell.of(run.worst()),
+                  Cell.of(run.x()),
+                  Cell.of(run.start()),
+                  Cell.of(run.steps())));
+      if (weighted) {
+        cells.add(Cell.of(options.weights()));
+      } else if (bounded) {
+        cells.addAll(List.of(Cell.of(options.objective() + 1), Cell.of(options.epsilon())));
+      }
+      rows.add(Row.of(cells));
+    }
+    String name = front.problem().spec().name();
+    String caption =
+        "Front" + (name == null ? "" : " of " + name) + " by " + front.method().label();
+    return new Table(caption, columns, rows, notes);
+  }
+
+  /** Runs a study, and lists the critical points of every front. */
+  public static Table points(Study study, Deadline deadline) {
+    int width =
+        study.problems().stream().mapToInt(p -> p.variables() + p.objectives()).max().orElse(0);
+    boolean withX = (long) width * study.runs() <= FrontJson.MOST_NUMBERS;
+    List<Row> rows = new ArrayList<>();
+    Observer collector =
+        new Observer() {
+          @Override
+          public void finished(Comparison soFar, List<Finds> fronts) {
+            Heat heat = soFar.heats().get(soFar.heats().size() - 1);
+            if (!heat.cutShort()) {
+              fronts.forEach(found -> addRows(rows, heat, found, withX));
+            }
+          }
+        };
+    Comparison comparison = Comparison.run(study, deadline, collector);
+    if (!comparison.isComplete()) {
+      rows.add(Row.gap("Time ran out after " + comparison.finished().size() + " of the problems."));
+    }
+    return new Table(
+        "Critical points",
+        List.of(
+            new Column("problem", "Problem"),
+            new Column("method", "Method"),
+            new Column("standing", "Standing"),
+            F,
+            X),
+        rows,
+        List.of("x is left out where the starts and variables are too many."));
+  }
+
+  private static void addRows(List<Row> rows, Heat heat, Finds found, boolean withX) {
+    Cell problem = Cell.of(heat.name());
+    Cell method = Cell.of(found.method().label());
+    for (boolean onFront : new boolean[] {true, false}) {
+      Cell standing = Cell.of(onFront ? "front" : "dominated");
+      for (Finds.Point point : onFront ? found.points() : found.dominated()) {
+        Cell x = withX && point.x().length > 0 ? Cell.of(point.x()) : Cell.EMPTY;
+        rows.add(Row.of(problem, method, standing, Cell.of(point.worst()), x));
+      }
+    }
+  }
+}

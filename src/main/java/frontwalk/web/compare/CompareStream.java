@@ -1,0 +1,103 @@
+package frontwalk.web.compare;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import frontwalk.descent.Method;
+import frontwalk.front.study.Comparison;
+import frontwalk.front.study.Finds;
+import frontwalk.front.study.Observer;
+import frontwalk.front.study.Study;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.Problem;
+import frontwalk.web.Site;
+import frontwalk.web.load.Overloaded;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a comparison as it goes, one JSON object to a line. Closing the connection cancels it. */
+final class CompareStream implements Observer {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** Tables are too large, and too restless to read, to be sent after every problem. */
+  private static final long TABLES_EVERY = TimeUnit.SECONDS.toNanos(1);
+
+  private final Site site;
+  private final Context ctx;
+  private final Study study;
+  private final Links links;
+  private @Nullable Comparison unsent;
+  private long tablesDue = System.nanoTime();
+  private volatile boolean clientLeft;
+
+  CompareStream(Site site, Context ctx, CompareForm form, Study study) {
+    this.site = site;
+    this.ctx = ctx;
+    this.study = study;
+    links = new Links(site, form, study);
+  }
+
+  void run(Deadline deadline) {
+    try {
+      sendResults(Comparison.run(study, () -> clientLeft || deadline.expired(), this), true);
+    } catch (Overloaded e) {
+      if (!ctx.res().isCommitted()) {
+        throw e;
+      }
+      send(new Events.Failure("failure", String.valueOf(e.getMessage())));
+    }
+  }
+
+  @Override
+  public void progress(int runsDone, Problem problem, Method method) {
+    String text = method.label() + " on " + Study.nameOf(problem);
+    send(new Events.Progress("progress", runsDone, study.runs(), text));
+    if (unsent != null && System.nanoTime() - tablesDue >= 0) {
+      sendResults(unsent, false);
+      unsent = null;
+      tablesDue = System.nanoTime() + TABLES_EVERY;
+    }
+  }
+
+  @Override
+  public void finished(Comparison soFar, List<Finds> fronts) {
+    send(Events.fronts(soFar.heats().get(soFar.heats().size() - 1), fronts));
+    unsent = soFar;
+  }
+
+  private void sendResults(Comparison comparison, boolean last) {
+    if (clientLeft) {
+      return;
+    }
+    ResultsView view = new ResultsView(comparison, links);
+    Map<String, ?> model = Map.of("results", view);
+    send(
+        new Events.Results(
+            "results",
+            site.html("compare/results :: overview", model),
+            site.html("compare/results :: tables", model),
+            view.extent(),
+            last ? view.outcome() : null,
+            view.complete(),
+            view.contested() ? Events.profiles(comparison) : List.of()));
+  }
+
+  private void send(Object event) {
+    try {
+      if (!ctx.res().isCommitted()) {
+        // The second header asks nginx to pass each line on at once.
+        ctx.contentType("application/x-ndjson").header("X-Accel-Buffering", "no");
+      }
+      // Javalin's own stream would hold lines back to compress them.
+      OutputStream out = ctx.res().getOutputStream();
+      out.write(JSON.writeValueAsBytes(event));
+      out.write('\n');
+      out.flush();
+    } catch (IOException e) {
+      clientLeft = true;
+    }
+  }
+}

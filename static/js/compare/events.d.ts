@@ -1,0 +1,53 @@
+/** The lines that /compare/stream sends. */
+
+export interface Progress {
+  type: "progress";
+  done: number;
+  total: number;
+  text: string;
+}
+
+export interface Fronts {
+  type: "fronts";
+  problem: string;
+  objectives: number;
+  cone: boolean;
+  /** Empty where there is no hypervolume. */
+  reference: number[];
+  fronts: {
+    method: string;
+    label: string;
+    points: number[][];
+    dominated: number[][];
+    hypervolume: number | null;
+    partial: boolean;
+  }[];
+}
+
+export interface Profile {
+  title: string;
+  meaning: string;
+  problems: number;
+  taus: number[];
+  /** `within` counts the problems for each of the taus. */
+  curves: { method: string; label: string; within: number[] }[];
+}
+
+export interface Results {
+  type: "results";
+  /** HTML, as is `details`. */
+  overview: string;
+  details: string;
+  extent: string;
+  /** Null until the comparison has come to its end. */
+  text: string | null;
+  complete: boolean;
+  profiles: Profile[];
+}
+
+export interface Failure {
+  type: "failure";
+  text: string;
+}
+
+export type Event = Progress | Fronts | Results | Failure;

@@ -1,0 +1,88 @@
+/** @import { Fronts } from "./events.js" */
+
+import { ChartFrame } from "../pictures/chart-frame.js";
+import { frontFigure } from "../pictures/front-figure.js";
+import { byId } from "./dom.js";
+
+/** More shaded regions than this cannot be told apart, so they begin switched off. */
+const MOST_SHADED = 2;
+
+/** @param {number[][]} points */
+const dots = (points) => points.map((f) => ({ f }));
+
+/** The methods' fronts over each other, one problem at a time. */
+export class FrontViewer {
+  /** @type {Fronts[]} */
+  #problems = [];
+  #section = byId("fronts", HTMLElement);
+  #picker = byId("front-problem", HTMLSelectElement);
+  /** @type {ChartFrame | undefined} */
+  #frame;
+
+  constructor() {
+    this.#picker.addEventListener("change", () => this.#turn(0));
+    byId("front-previous", HTMLButtonElement).addEventListener("click", () => this.#turn(-1));
+    byId("front-next", HTMLButtonElement).addEventListener("click", () => this.#turn(1));
+  }
+
+  clear() {
+    this.#problems = [];
+    this.#picker.replaceChildren();
+    this.#frame?.destroy();
+    this.#frame = undefined;
+    this.#section.hidden = true;
+  }
+
+  /** @param {Fronts} problem */
+  add(problem) {
+    this.#problems.push(problem);
+    this.#picker.append(new Option(problem.problem));
+    if (!this.#frame) {
+      this.#section.hidden = false;
+      this.#frame = new ChartFrame(byId("front-chart", HTMLElement), () => this.#draw());
+      this.#frame.choices.set("volume", problem.fronts.length <= MOST_SHADED ? "on" : "");
+      this.#draw();
+    }
+  }
+
+  /** @param {number} by */
+  #turn(by) {
+    const { length } = this.#problems;
+    this.#picker.selectedIndex = (this.#picker.selectedIndex + by + length) % length;
+    // The other choices, such as a pair of axes, may not exist for this problem.
+    for (const name of this.#frame?.choices.keys() ?? []) {
+      if (name !== "volume") {
+        this.#frame?.choices.delete(name);
+      }
+    }
+    this.#draw();
+  }
+
+  #draw() {
+    const frame = this.#frame;
+    if (!frame) {
+      return;
+    }
+    const { problem, objectives, cone, reference, fronts } =
+      this.#problems[this.#picker.selectedIndex];
+    const volume = {
+      name: "volume",
+      label: "Hypervolume",
+      value: frame.choices.get("volume") ?? "",
+    };
+    const measured = reference.length > 0;
+    const data = {
+      objectives,
+      cone,
+      reference: measured && volume.value ? reference : null,
+      fronts: fronts.map((front) => ({
+        ...front,
+        points: dots(front.points),
+        dominated: dots(front.dominated),
+      })),
+    };
+    const figure = frontFigure(data, frame.choices, () => this.#draw());
+    const controls = [...(figure.controls ?? []), ...(measured ? [volume] : [])];
+    frame.show({ ...figure, title: problem, controls });
+  }
+}

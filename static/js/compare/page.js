@@ -1,0 +1,136 @@
+// Runs the form's comparison, and shows its results as they come.
+
+/** @import { Results } from "./events.js" */
+
+import { Latest, RequestError, url, wasAborted } from "../request.js";
+import { byId, refresh } from "./dom.js";
+import { FrontViewer } from "./fronts.js";
+import { ProfileCharts } from "./profiles.js";
+import { events } from "./stream.js";
+
+const LONGEST_LINK = 8000;
+const BROKEN =
+  "The connection broke before the comparison was done. Press Compare to run it again.";
+
+const form = byId("setup", HTMLFormElement);
+const results = byId("results", HTMLElement);
+const progress = byId("progress", HTMLProgressElement);
+const cancel = byId("cancel", HTMLButtonElement);
+const activity = byId("activity", HTMLElement);
+const status = byId("status", HTMLElement);
+const fronts = new FrontViewer();
+const profiles = new ProfileCharts();
+const running = new Latest();
+
+/** How far the results on the page go, such as "3 of 20 problems". */
+let extent = "";
+
+/**
+ * @param {string} text
+ * @param {"" | "good" | "warn" | "bad"} tone none while the comparison runs
+ */
+function say(text, tone) {
+  if (tone && document.activeElement === cancel) {
+    results.focus({ preventScroll: true });
+  }
+  status.textContent = text;
+  status.className = tone ? `notice ${tone}` : "visually-hidden";
+  progress.hidden = cancel.hidden = tone !== "";
+  progress.removeAttribute("value");
+  activity.textContent = "";
+}
+
+/** @param {Pick<Results, "overview" | "details" | "extent" | "profiles">} soFar */
+function show(soFar) {
+  refresh(byId("overview", HTMLElement), soFar.overview);
+  refresh(byId("details", HTMLElement), soFar.details);
+  profiles.show(soFar.profiles);
+  extent = soFar.extent;
+}
+
+function clear() {
+  for (const fault of form.querySelectorAll(".fault")) {
+    fault.textContent = "";
+  }
+  for (const field of form.querySelectorAll("[aria-invalid]")) {
+    field.removeAttribute("aria-invalid");
+  }
+  fronts.clear();
+  show({ overview: "", details: "", extent: "", profiles: [] });
+}
+
+/** @param {RequestError} error */
+function refuse({ field, message }) {
+  const place = document.getElementById(`fault-${field}`);
+  say(message, "bad");
+  if (place) {
+    place.textContent = message;
+    place.closest("details")?.setAttribute("open", "");
+    const owner = form.querySelector(`[aria-describedby~="${place.id}"]`);
+    const input = owner instanceof HTMLFieldSetElement ? owner.querySelector("input") : owner;
+    if (input instanceof HTMLElement) {
+      input.setAttribute("aria-invalid", String(input === owner));
+      input.focus();
+      place.scrollIntoView({ block: "center" });
+    }
+  }
+}
+
+/** The filled-in fields, which also become the page's address. */
+function settings() {
+  const filled = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
+  const body = new URLSearchParams(filled.filter(([, value]) => value.trim()));
+  const link = url(`/compare?${body}`);
+  history.replaceState(null, "", link.length <= LONGEST_LINK ? link : url("/compare"));
+  return body;
+}
+
+/** @param {URLSearchParams} body */
+async function compare(body) {
+  const signal = running.signal();
+  clear();
+  say("Comparing.", "");
+  results.dataset.started = "";
+  results.focus({ preventScroll: true });
+  results.scrollIntoView();
+  try {
+    for await (const event of events(body, signal)) {
+      if (event.type === "progress") {
+        progress.max = event.total;
+        progress.value = event.done;
+        activity.textContent = `${event.done} of ${event.total} runs · ${event.text}`;
+      } else if (event.type === "fronts") {
+        fronts.add(event);
+      } else if (event.type === "failure") {
+        return say(event.text, "bad");
+      } else {
+        show(event);
+        if (event.text !== null) {
+          return say(event.text, event.complete ? "good" : "warn");
+        }
+      }
+    }
+    say(BROKEN, "bad");
+  } catch (error) {
+    if (error instanceof RequestError) {
+      refuse(error);
+    } else if (!wasAborted(error)) {
+      say(BROKEN, "bad");
+      throw error;
+    }
+  }
+}
+
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  compare(settings());
+});
+
+cancel.addEventListener("click", () => {
+  running.abort();
+  say(extent ? `Cancelled. The results below cover ${extent}.` : "Cancelled.", "warn");
+});
+
+if (form.dataset.ready) {
+  compare(new URLSearchParams(form.dataset.ready));
+}

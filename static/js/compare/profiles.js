@@ -1,0 +1,92 @@
+/** @import { Figure } from "../pictures/frame/figure.js" */
+/** @import { Profile } from "./events.js" */
+
+import { ChartFrame } from "../pictures/chart-frame.js";
+import { methodLook } from "../pictures/frame/looks.js";
+import { count, element, number } from "../pictures/frame/text.js";
+import { byId } from "./dom.js";
+
+/**
+ * @param {Profile} profile
+ * @returns {Figure}
+ */
+function figureOf({ title, meaning, problems, taus, curves }) {
+  // A little beyond the last step, so that the level on which each curve ends shows.
+  const end = Math.max(1.1, Math.max(...taus) ** 1.08);
+  const series = curves.map(({ method, label, within }) => {
+    const steps = taus
+      .map((x, i) => ({
+        x,
+        y: within[i] / problems,
+        tip: [label, `${within[i]} of ${count(problems, "problem")} within τ = ${number(x)}`],
+      }))
+      .filter((_, i) => i === 0 || within[i] > within[i - 1]);
+    const level = { x: end, y: within[within.length - 1] / problems, size: 0 };
+    return {
+      label,
+      ...methodLook(method),
+      width: 2,
+      size: 3,
+      stepped: true,
+      points: [...steps, level],
+    };
+  });
+  const wins = curves.map(({ label, within }) => `${label} on ${within[0]}`).join(", ");
+  return {
+    title,
+    caption: `The cost is ${meaning}.`,
+    alt: `Performance profile of ${count(problems, "problem")} by ${title.toLowerCase()}. Best: ${wins}.`,
+    x: { label: "τ: cost over the best", log: true, min: 1, max: end, ticks: ticksUpTo(end) },
+    y: { label: "Share of problems", min: 0, max: 1.03, ticks: SHARES },
+    series,
+    tables: () => [
+      {
+        caption: "The share of problems within each τ",
+        columns: ["τ", ...curves.map(({ label }) => label)],
+        rows: taus.map((tau, i) => ({
+          cells: [tau, ...curves.map(({ within }) => within[i] / problems)],
+        })),
+      },
+    ],
+  };
+}
+
+const SHARES = [0, 25, 50, 75, 100].map((share) => ({ value: share / 100, label: `${share}%` }));
+
+/**
+ * A few round values of τ, whether the methods differ by percents or by powers of ten.
+ * @param {number} end
+ */
+function ticksUpTo(end) {
+  const fifth = (end - 1) / 5;
+  const values = [];
+  if (end < 4) {
+    const step = [0.02, 0.05, 0.1, 0.2, 0.5].find((round) => round >= fifth) ?? 1;
+    values.push(...Array.from({ length: 6 }, (_, i) => 1 + i * step));
+  } else {
+    const base = end <= 64 ? 2 : end <= 1024 ? 4 : 10 ** Math.ceil(Math.log10(end) / 5);
+    values.push(...Array.from({ length: 7 }, (_, i) => base ** i));
+  }
+  return values.filter((value) => value <= end).map((value) => ({ value, label: number(value) }));
+}
+
+/** One chart for each cost. */
+export class ProfileCharts {
+  #section = byId("profiles", HTMLElement);
+  #host = byId("profile-charts", HTMLElement);
+  /** @type {ChartFrame[]} */
+  #frames = [];
+
+  /** @param {Profile[]} profiles none takes the charts away */
+  show(profiles) {
+    this.#section.hidden = profiles.length === 0;
+    for (const frame of this.#frames.splice(profiles.length)) {
+      frame.destroy();
+      this.#host.lastElementChild?.remove();
+    }
+    for (const [i, profile] of profiles.entries()) {
+      this.#frames[i] ??= new ChartFrame(this.#host.appendChild(element("div")));
+      this.#frames[i].show(figureOf(profile));
+    }
+  }
+}
