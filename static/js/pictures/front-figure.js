@@ -126,7 +126,15 @@ export function frontFigure(data, choices, redraw) {
   // Dominated points can lie so far out that the fronts would shrink to a dot.
   const reach = padded(boundsOf(core, objectives), 2);
   const near = others.filter((f) => choices.get("far") || holds(reach, f));
-  const bounds = padded(boundsOf([...core, ...near], objectives));
+  const extent = boundsOf([...core, ...near], objectives);
+  // Runs that agree up to their tolerance found one point, and a zoom would show only noise.
+  const single =
+    found.length > 0 &&
+    fronts.every(({ points }) => points.length <= 3) &&
+    extent.low.every((from, j) => extent.high[j] - from < 1e-4);
+  const bounds = single
+    ? { low: extent.low.map((value) => value - 1), high: extent.high.map((value) => value + 1) }
+    : padded(extent);
   const far = others.filter((f) => !holds(reach, f)).length;
   const space = viewer(objectives, choices, redraw, true);
   const layers = [...behind, ...layersOf(data, bounds), ...above];
@@ -143,6 +151,10 @@ export function frontFigure(data, choices, redraw) {
         ? [
             `Hypervolume${data.cone ? " of r·F" : ""} up to the reference point ${vector(reference)}: ${volumes.join(", ")}.`,
           ]
+        : []),
+      ...(single ? ["The front is a single point."] : []),
+      ...(others.length > 0
+        ? ["A cross right beside the front may be dominated only by the stop's tolerance."]
         : []),
       ...space.notes,
     ],

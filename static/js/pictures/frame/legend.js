@@ -1,4 +1,4 @@
-/** @import { Series } from "./figure.js" */
+/** @import { Entry, Series } from "./figure.js" */
 /** @import { Theme } from "./theme.js" */
 
 import { Chart } from "./libraries.js";
@@ -6,6 +6,9 @@ import { markOf, setStroke } from "./paint.js";
 import { element } from "./text.js";
 
 export const SWATCH = { width: 26, height: 16 };
+
+/** @type {(a: Entry, b: Entry) => number} */
+export const byRank = (a, b) => (a.rank ?? 0) - (b.rank ?? 0);
 
 /**
  * One series for each label: the first that has it.
@@ -15,7 +18,7 @@ export function entriesOf(series) {
   const named = series.filter(({ label, minor }) => label && !minor);
   return named
     .filter((each) => named.find((other) => other.label === each.label) === each)
-    .sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+    .sort(byRank);
 }
 
 /**

@@ -34,7 +34,7 @@ const METHOD_MARKS = {
   lp: "cross",
   "weighted-sum": "rect",
   "worst-weighted-sum": "down",
-  "epsilon-constraint": "triangle",
+  "epsilon-constraint": "star",
 };
 
 /** @param {number} j from 0 */

@@ -232,7 +232,7 @@ function datasetOf(series, index, theme) {
   return {
     data: points.map(({ x, y }) => ({ x, y })),
     order: -index,
-    clip: 6,
+    clip: points.length > 1 ? 2 : 10,
     showLine: series.width !== undefined,
     stepped: series.stepped ? "before" : false,
     borderColor: mark.stroke,

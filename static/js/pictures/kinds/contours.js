@@ -119,7 +119,9 @@ export function kinksOf({ kinks }) {
 export function regionOf({ corners, thin, cut }, { left, right, bottom, top }) {
   const ring = [...corners, ...corners.slice(0, 1)];
   if (thin) {
-    return [{ label: "Feasible set", color: MUTED, width: 3, shapes: [{ points: ring }] }];
+    return [
+      { label: "Feasible set", color: MUTED, opacity: 0.45, width: 7, shapes: [{ points: ring }] },
+    ];
   }
   const size = [right - left, top - bottom];
   const borders = [left, bottom, right, top];

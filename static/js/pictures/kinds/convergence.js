@@ -5,7 +5,7 @@
 import { d3 } from "../frame/libraries.js";
 import { MUTED } from "../frame/looks.js";
 import { number } from "../frame/text.js";
-import { chosenAt, pathLook, pathsInWords, pathsOf, stepsOf, thinningNotes } from "./shared.js";
+import { chosenAt, pathLook, pathNotes, pathsInWords, pathsOf, stepsOf } from "./shared.js";
 
 const SCALARISATIONS = ["weighted-sum", "worst-weighted-sum", "epsilon-constraint"];
 
@@ -81,7 +81,7 @@ export function figureOf(scene) {
         ? ["A scalarisation's T is that of its own scalar problem."]
         : []),
       ...(all.includes(null) ? ["A row in which T could not be computed has no mark."] : []),
-      ...thinningNotes(scene),
+      ...pathNotes(scene),
     ],
     x: { label: "Iteration k", min: left, max: right, ticks: wholeTicks(0, steps, String) },
     y: {

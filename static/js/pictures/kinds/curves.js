@@ -13,12 +13,12 @@ import { efficientPoints } from "./efficient.js";
 import {
   CHOSEN,
   pathLook,
+  pathNotes,
   pathsInWords,
   pathsOf,
   pathTables,
   rowInWords,
   stepsOf,
-  thinningNotes,
 } from "./shared.js";
 import { chooseWindow, parameterOf } from "./windows.js";
 
@@ -195,7 +195,7 @@ export async function curvesFigure(scene, names) {
             `The first ${shown} scenarios are drawn; the worst case is over all ${problem.scenarios}.`,
           ]
         : []),
-      ...thinningNotes(scene),
+      ...pathNotes(scene),
       ...efficient.notes,
     ],
     x: axisOf(names[0], window, 0),

@@ -10,6 +10,7 @@ import {
   chooseVariables,
   chosenAt,
   pathLook,
+  pathNotes,
   pathsInWords,
   pathsOf,
   pathTables,
@@ -17,7 +18,6 @@ import {
   pointOf,
   rowInWords,
   stepsOf,
-  thinningNotes,
 } from "./shared.js";
 import { chooseWindow, parameterOf } from "./windows.js";
 
@@ -70,7 +70,7 @@ export async function figureOf(scene) {
     caption:
       "Each contour joins points where one objective has the same value; click or drag to start elsewhere.",
     alt: `Contours of the objectives over ${names.join(" and ")}, with the paths. ${pathsInWords(scene)} At k = ${row.k}, ${placeInWords(names, row.x)}.`,
-    notes: [...notesOf(scene, landscape), ...thinningNotes(scene), ...efficient.notes],
+    notes: [...notesOf(scene, landscape), ...pathNotes(scene), ...efficient.notes],
     x: { ...axisOf(names[0], window, 0), noGrid: true },
     y: { ...axisOf(names[1], window, 1), noGrid: true },
     series: [

@@ -64,7 +64,7 @@ export async function figureOf(scene) {
       ...(troubles.length > 0
         ? troubles
         : [
-            `Every run ended critical: ${fronts.map(({ runs, label }) => `${runs} of ${label}`).join(", ")}.`,
+            `Every run ended critical (${fronts.reduce((sum, { runs }) => sum + runs, 0)} in all).`,
           ]),
       ...(weighted ? [WEIGHTED] : []),
       ...(figure.notes ?? []),

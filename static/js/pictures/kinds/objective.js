@@ -14,10 +14,10 @@ import {
   dotsOf,
   frontNotes,
   pathLook,
+  pathNotes,
   pathsInWords,
   pathsOf,
   stepsOf,
-  thinningNotes,
 } from "./shared.js";
 
 /** The front opens enlarged if the whole path would leave it less than this share of an axis. */
@@ -47,6 +47,7 @@ function outcomesOf({ row, problem }) {
     dots.length <= SCENARIO_LOOKS
       ? dots.map((dot, i) => ({
           label: `Scenario ${i + 1}`,
+          caption: "Scenarios",
           ...scenarioLook(i),
           size: 5,
           dots: [dot],
@@ -65,6 +66,7 @@ function frontLayers(scene, front) {
   const layers = [
     {
       label: "Critical but dominated",
+      rank: 0.6,
       color: INK,
       mark: "crossRot",
       size: 2.8,
@@ -72,6 +74,7 @@ function frontLayers(scene, front) {
     },
     {
       label: "Front",
+      rank: 0.5,
       color: INK,
       mark: "circle",
       size: 2.8,
@@ -170,9 +173,9 @@ export function figureOf(scene) {
         : []),
       ...(problem.cone ? ["This problem's cone decides which points dominate."] : []),
       ...space.notes,
-      ...thinningNotes(scene),
+      ...pathNotes(scene),
     ],
     controls: [...space.controls, control],
-    tables: () => tablesOf(layers.toReversed(), problem.objectives),
+    tables: () => tablesOf(layers, problem.objectives),
   };
 }

@@ -61,11 +61,29 @@ export const chosenAt = (scene, at) => ({
   shapes: [{ points: [at], kind: "text", text: `k = ${scene.row.k}`, clearance: 7, side: [1, -1] }],
 });
 
-/** @param {Scene} scene */
-export const thinningNotes = ({ runs }) =>
-  runs.paths.some((path) => path.rows.length <= path.steps)
-    ? ["A dotted line passes over iterates of a long run that are not drawn."]
-    : [];
+/**
+ * Why a path is dotted, or cannot be seen.
+ * @param {Scene} scene
+ */
+export function pathNotes({ runs: { paths } }) {
+  /** @type {Map<string, string[]>} */
+  const twins = new Map();
+  for (const { label, rows } of paths) {
+    const look = rows.map(({ x, worst }) => vector([...x, ...worst])).join();
+    twins.set(look, [...(twins.get(look) ?? []), label]);
+  }
+  return [
+    ...[...twins.values()]
+      .filter((labels) => labels.length > 1)
+      .map(
+        (labels) =>
+          `The paths of ${new Intl.ListFormat("en-GB").format(labels)} lie on one another.`,
+      ),
+    ...(paths.some((path) => path.rows.length <= path.steps)
+      ? ["A dotted line passes over iterates of a long run that are not drawn."]
+      : []),
+  ];
+}
 
 /** @param {Scene} scene */
 export const pathsInWords = ({ runs }) =>

@@ -1,6 +1,7 @@
 /** @import { Entry, Figure, Pair, Series, Shape, Table } from "../frame/figure.js" */
 
 import { isDefined } from "../frame/bounds.js";
+import { byRank } from "../frame/legend.js";
 import { indexed, vector } from "../frame/text.js";
 
 /**
@@ -46,15 +47,18 @@ export function seriesOf(layer, place) {
 export const tipOf = ({ tip, f }) => tip && [tip[0], vector(f), ...tip.slice(1)];
 
 /**
- * Every point that has a tooltip.
+ * Every point that has a tooltip, in the order of the legend.
  * @param {Layer[]} layers
  * @param {number} objectives
  * @returns {Table[]}
  */
 export function tablesOf(layers, objectives) {
-  return layers.map(({ label = "", caption = label, dots = [] }) => ({
-    caption,
-    columns: ["Point", ...namesOf(objectives)],
-    rows: dots.flatMap(({ tip, f, pick }) => (tip ? [{ cells: [tip[0], ...f], pick }] : [])),
-  }));
+  /** @type {Map<string, Table["rows"]>} */
+  const tables = new Map();
+  for (const { label = "", caption = label, dots = [] } of layers.toSorted(byRank)) {
+    const rows = dots.flatMap(({ tip, f, pick }) => (tip ? [{ cells: [tip[0], ...f], pick }] : []));
+    tables.set(caption, [...(tables.get(caption) ?? []), ...rows]);
+  }
+  const columns = ["Point", ...namesOf(objectives)];
+  return [...tables].map(([caption, rows]) => ({ caption, columns, rows }));
 }
