@@ -1,11 +1,139 @@
 package frontwalk.web.problems;
 
+import frontwalk.problem.Catalogue;
+import frontwalk.problem.InputException;
+import frontwalk.problem.InputException.Fault;
+import frontwalk.problem.Problem;
+import frontwalk.problem.ProblemSet;
+import frontwalk.problem.ProblemSpec;
+import frontwalk.problem.ProblemWriter;
+import frontwalk.problem.text.Words;
 import frontwalk.web.Feature;
 import frontwalk.web.Site;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.NotFoundResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** The catalogue's pages. */
+/** The catalogue: a list with filters, and a page for each problem. */
 public record ProblemPages(Site site) implements Feature {
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(5);
+
+  /** The problems of one set that passed the filters. */
+  public record Group(String title, List<ProblemView> problems) {}
+
   @Override
-  public void register(RoutesConfig routes) {}
+  public void register(RoutesConfig routes) {
+    routes.get("/problems", paced(this::list));
+    routes.get("/problems/{name}", paced(this::one));
+  }
+
+  /** An instructor's files are read on demand, and may be large. */
+  private Handler paced(Consumer<Context> page) {
+    return ctx ->
+        site.workload()
+            .run(
+                ctx,
+                TIME_LIMIT,
+                deadline -> {
+                  page.accept(ctx);
+                  return true;
+                });
+  }
+
+  private void list(Context ctx) {
+    Catalogue catalogue = site.catalogue();
+    List<Problem> all = catalogue.problems();
+    String words = parameter(ctx, "q");
+    List<Problem> found = new ArrayList<>(all);
+    found.removeIf(problem -> !mentions(problem.spec(), words));
+    List<Filter> filters = Filter.all(catalogue);
+    Map<String, String> chosen = new HashMap<>();
+    for (Filter filter : filters) {
+      // A value that is not on the menu filters nothing, and the menu then reads "Any".
+      filter
+          .choice(parameter(ctx, filter.name()))
+          .ifPresent(
+              choice -> {
+                found.removeIf(choice.admits().negate());
+                chosen.put(filter.name(), choice.value());
+              });
+    }
+    boolean filtered = !chosen.isEmpty() || !words.isEmpty();
+    String count = (filtered ? found.size() + " of " : "") + Words.count(all.size(), "problem");
+    site.render(
+        ctx,
+        "problems/list",
+        Map.of(
+            "filters", filters,
+            "chosen", chosen,
+            "words", words,
+            "filtered", filtered,
+            "count", count,
+            "groups", groups(found),
+            "faults", catalogue.broken().stream().flatMap(ProblemPages::faults).toList()));
+  }
+
+  /** The course's own problems come first. */
+  private List<Group> groups(List<Problem> problems) {
+    Map<ProblemSet, List<ProblemView>> bySet =
+        new TreeMap<>(
+            Comparator.<ProblemSet, Boolean>comparing(set -> set != ProblemSet.OWN)
+                .thenComparing(Comparator.naturalOrder()));
+    for (Problem problem : problems) {
+      ProblemView view = new ProblemView(problem, site);
+      bySet
+          .computeIfAbsent(site.catalogue().setOf(view.name()), set -> new ArrayList<>())
+          .add(view);
+    }
+    return bySet.entrySet().stream().map(e -> new Group(e.getKey().title(), e.getValue())).toList();
+  }
+
+  private void one(Context ctx) {
+    ProblemView view = new ProblemView(find(ctx.pathParam("name")), site);
+    if (parameter(ctx, "format").equals("yaml")) {
+      site.download(
+          ctx, view.name(), "yaml", "application/yaml", ProblemWriter.toYaml(view.problem()));
+    } else {
+      site.render(ctx, "problems/one", Map.of("view", view));
+    }
+  }
+
+  private Problem find(String name) {
+    try {
+      return site.catalogue().get(name);
+    } catch (InputException e) {
+      throw new NotFoundResponse(e.first().message());
+    }
+  }
+
+  private static Stream<String> faults(Catalogue.Broken broken) {
+    String file = "problems/" + broken.file().getFileName();
+    return broken.faults().stream().map(fault -> file + place(fault) + ": " + fault.message());
+  }
+
+  private static String place(Fault fault) {
+    return fault.line() == null ? "" : ":" + fault.line();
+  }
+
+  private static boolean mentions(ProblemSpec spec, String words) {
+    String wanted = words.toLowerCase(Locale.ROOT);
+    return Stream.of(spec.name(), spec.title(), spec.source(), spec.note())
+        .anyMatch(text -> text != null && text.toLowerCase(Locale.ROOT).contains(wanted));
+  }
+
+  private static String parameter(Context ctx, String name) {
+    return Objects.requireNonNullElse(ctx.queryParam(name), "").strip();
+  }
 }

@@ -1,0 +1,39 @@
+package frontwalk.web.problems;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import frontwalk.web.Browser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ProblemPagesIT {
+  @RegisterExtension final Browser browser = new Browser();
+
+  @Test
+  void aReaderFiltersTheCatalogueAndOpensAProblem() {
+    browser.open("/problems");
+    assertTypeset();
+    assertEquals(64, browser.all(".problem-cards > li").size());
+
+    browser.click("select[name=constraints] option[value=linear]");
+    browser.click(".problem-filters button");
+    browser.awaitText("#problem-count", "2 of 64");
+    assertTrue(browser.find("option[value=linear]").isSelected());
+    assertTypeset();
+    browser.assertAccessible();
+    browser.assertFitsPhone();
+
+    browser.click("h3 a[href$=portfolio]");
+    browser.awaitText("h1", "portfolio");
+    assertTypeset();
+    assertEquals(3, browser.all(".report-table tbody").size());
+    browser.assertAccessible();
+    browser.assertFitsPhone();
+  }
+
+  private void assertTypeset() {
+    browser.find(".tex-block .katex");
+    assertEquals(0, browser.all(".tex-failed").size());
+  }
+}
