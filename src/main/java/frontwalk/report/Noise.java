@@ -60,7 +60,8 @@ public final class Noise {
   /** The noise in the gradient of a piece whose value has this size. */
   public double gradientFloor(double value) {
     double relative = run.options().gradient() == Differences.Kind.FORWARD ? 1e-7 : 1e-9;
-    return Math.min(ceiling, relative * Math.max(1, Math.abs(value)));
+    // Rounding is about ε·|value| / step; the least floor covers the truncation error.
+    return Math.min(ceiling, relative * Math.max(1, Math.abs(value) / 4));
   }
 
   public double[] x(double[] x) {

@@ -95,7 +95,7 @@ public final class RunTable {
     }
     if (quietened) {
       notes.add(
-          "On screen, an entry that is only the noise of the finite differences reads 0. To see it,"
+          "On screen, an entry within the noise of the finite differences reads 0. To see it,"
               + " ask for 10 digits or export the table.");
     }
     return notes;

@@ -20,7 +20,7 @@ public record Table(String caption, List<Column> columns, List<Row> rows, List<S
    * A column's headings.
    *
    * @param key its name in CSV; the entries of a vector add _1, _2 and so on
-   * @param tex typeset in place of the label unless empty; never made from users' text
+   * @param tex typeset in place of the label unless empty; users' text must not reach it raw
    */
   public record Column(String key, String label, String tex) {
     public Column(String key, String label) {

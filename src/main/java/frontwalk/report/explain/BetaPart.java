@@ -43,7 +43,7 @@ final class BetaPart {
     sheet.begin(Kind.BETA, "The coefficient $\\beta$");
     sheet.say(
         "The method adds a share $\\beta$ of the previous direction $v%s = %s$ to $s$. Its rule, %s,"
-            + " is $\\beta = %s$. “Prev” marks row %s.",
+            + " is $\\beta = %s$. Here “prev” means row %s.",
         PREVIOUS,
         last,
         sheet.run.method().label(),

@@ -19,8 +19,14 @@ public sealed interface Block {
     /** The sides as they are typeset, each but the first after its equals sign. */
     public List<String> segments() {
       return IntStream.range(0, sides.size())
-          .mapToObj(i -> "\\displaystyle " + (i == 0 ? "" : "{}=\\nobreak ") + sides.get(i))
+          .mapToObj(
+              i -> "\\displaystyle " + (i == 0 ? "" : "{}=\\nobreak ") + signsLeading(sides.get(i)))
           .toList();
+    }
+
+    /** A line breaks before a sign and not after it, where a reader would lose it. */
+    private static String signsLeading(String tex) {
+      return tex.replaceAll(" ([-+]) ", " \\\\allowbreak $1\\\\nobreak ");
     }
 
     /** A matrix cannot be broken, and may have to scroll. */

@@ -51,9 +51,10 @@ final class NewtonPart {
     writeDirection(direction);
   }
 
-  /** The pieces whose matrices are printed: first those that shape v. */
+  /** The pieces whose matrices are printed: all of a few, or else those that shape v. */
   private int[] printed() {
     return Arrays.stream(model.shown())
+        .filter(piece -> lambda.length <= MOST_MATRICES || lambda[piece] > 0)
         .boxed()
         .sorted(Comparator.comparingDouble(piece -> -lambda[piece]))
         .limit(printable ? MOST_MATRICES : 0)
@@ -169,6 +170,7 @@ final class NewtonPart {
     if (!second.matrices().isEmpty()) {
       writeProof(exact);
     }
+    sheet.say("The height of the model at $v$ is");
     sheet.show("\\theta", second.theta());
   }
 

@@ -56,6 +56,10 @@ final class Notation {
     return weighted ? "W" : objective(j);
   }
 
+  String anyMerit() {
+    return weighted ? "W" : tilde("F") + "_j";
+  }
+
   String tilde(String letter) {
     return transformed ? "\\tilde " + letter : letter;
   }

@@ -2,13 +2,23 @@ package frontwalk.report.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Words with inline mathematics. */
 public record Prose(List<Span> spans) {
   private static final String PUNCTUATION = ".,:;";
 
   /** Plain text, or TeX if {@code math}. */
-  public record Span(String text, boolean math) {}
+  public record Span(String text, boolean math) {
+    private static final int LONGEST_UNBROKEN = 24;
+    private static final Pattern UNPRINTED =
+        Pattern.compile("\\\\htmlClass\\{[^}]*}|\\\\allowbreak|(?<=\\\\[a-z])[a-z]+|[\\\\{}_^ ]");
+
+    /** A formula so short that it should not be broken across lines. */
+    public boolean isShort() {
+      return math && UNPRINTED.matcher(text).replaceAll("").length() <= LONGEST_UNBROKEN;
+    }
+  }
 
   /** Reads TeX between dollar signs. */
   static Prose of(String marked) {

@@ -148,7 +148,7 @@ final class SteepestPart {
         pushed ? "With $x + s$ feasible, these are exactly the" : "These are exactly the");
     sheet.add(
         model.grid(
-            "The multipliers, and the model at s",
+            "The multipliers, and the model " + (grouped ? "of each objective " : "") + "at s",
             List.of("\\lambda", "g\\cdot s", "c + g\\cdot s"),
             i ->
                 List.of(

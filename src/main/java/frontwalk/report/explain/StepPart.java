@@ -55,16 +55,17 @@ final class StepPart {
   private void writeSearch(Search search, Derivation derivation) {
     boolean wolfe = search.rule() == StepRule.WOLFE;
     sheet.say(
-        "%s the share $\\rho = %s$ of the predicted change $\\alpha d$, where",
+        "%s the share $\\rho = %s$ of the predicted change: $%s$. Here",
         wolfe
             ? "The strong Wolfe search has two conditions. First, a step must achieve"
             : "Armijo's rule takes the first of $\\alpha = 1, \\tfrac12, \\tfrac14, \\ldots$ that achieves",
-        search.decrease());
+        search.decrease(),
+        condition(derivation));
     writeSlopes(search, derivation);
     sheet.say(
         sheet.goal instanceof Goal.EpsilonConstraint
-            ? "The objective is measured from its present value plus $\\psi$, and each bounded one from"
-                + " $\\varepsilon_j + \\psi$. So the step must meet"
+            ? "The level is the present value plus $\\psi$ for the objective, and $\\varepsilon_j +"
+                + " \\psi$ for each bounded one. So the step must meet"
             : search.baseline().length > 1
                 ? "So the step must meet all of"
                 : "So the step must meet");
@@ -86,6 +87,15 @@ final class StepPart {
     if (!search.trials().isEmpty()) {
       sheet.add(new TrialList(sheet, search).checks());
     }
+  }
+
+  private String condition(Derivation derivation) {
+    String merit = sheet.names.anyMerit();
+    return "%s(x + \\alpha v) \\le %s + \\alpha\\rho\\,%s"
+        .formatted(
+            merit,
+            sheet.goal instanceof Goal.EpsilonConstraint ? "\\text{level}_j" : merit + "(x)",
+            derivation instanceof Derivation.Joint ? "d_j" : "d");
   }
 
   private void writeSlopes(Search search, Derivation derivation) {

@@ -68,7 +68,7 @@ record Tex(Numbers numbers) {
 
   /** Empty where there is nothing to choose, or too much to print. */
   String max(double[] values) {
-    return values.length == 1 || values.length > 2 * MOST_TERMS
+    return values.length == 1 || values.length > MOST_TERMS
         ? ""
         : max(Arrays.stream(values).mapToObj(numbers::tex).toList());
   }

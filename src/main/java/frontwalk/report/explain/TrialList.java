@@ -41,16 +41,36 @@ record TrialList(Sheet sheet, Search search) {
         checks.add(new Check(Block.Outcome.OMITTED, Prose.plain(gap)));
         skipped = 0;
       }
-      double[] point = Vectors.plus(sheet.row.x(), trial.alpha(), search.direction());
       checks.add(
           sheet.check(
               trial.accepted(),
-              "$\\alpha = %s$ leads to $%s$. %s",
-              trial.alpha(),
-              sheet.point(point),
+              "$\\alpha = %s$ gives $x + \\alpha v = %s$. %s",
+              length(i),
+              point(trial),
               verdict(trial)));
     }
     return new Block.Checks(List.copyOf(checks));
+  }
+
+  /** A narrowing search tries lengths that differ only in their later digits. */
+  private String length(int index) {
+    List<Trial> trials = search.trials();
+    double alpha = trials.get(index).alpha();
+    Tex enough = sheet.tex;
+    for (int other = Math.max(0, index - 1);
+        other <= Math.min(index + 1, trials.size() - 1);
+        other++) {
+      enough = new Tex(enough.apart(alpha, trials.get(other).alpha()));
+    }
+    return enough.numbers().tex(alpha);
+  }
+
+  private double[] point(Trial trial) {
+    double[] point = Vectors.plus(sheet.row.x(), trial.alpha(), search.direction());
+    // After a tiny step, a tiny entry is the step itself and no noise.
+    boolean tiny =
+        trial.alpha() * Vectors.maxAbs(search.direction()) < 1000 * sheet.noise.positionFloor();
+    return tiny ? point : sheet.point(point);
   }
 
   private String verdict(Trial trial) {

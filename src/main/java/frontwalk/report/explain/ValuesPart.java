@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** The pieces' values, the worst cases, the offsets and the active scenarios. */
 final class ValuesPart {
-  private static final int MOST_FORMULAS = 6;
+  private static final int MOST_FORMULAS = 9;
   private static final int LONGEST_FORMULA = 60;
 
   private final Sheet sheet;

@@ -1,7 +1,7 @@
 package frontwalk.report.explain;
 
-import frontwalk.formula.Symbols;
 import frontwalk.problem.Problem;
+import frontwalk.report.VariableNames;
 import frontwalk.subproblem.Polyhedron;
 import frontwalk.subproblem.Vectors;
 import java.util.ArrayList;
@@ -57,8 +57,7 @@ record Wall(int first, double[] a, double b, boolean equality) {
   }
 
   String tex(Sheet sheet) {
-    List<String> names = sheet.run.problem().variableNames();
-    return tex(sheet, i -> Symbols.tex(names.get(i)), b);
+    return tex(sheet, i -> VariableNames.tex(sheet.run.problem(), i), b);
   }
 
   /** With other unknowns and another right side. It reads x ≥ 0, and not −x ≤ 0. */

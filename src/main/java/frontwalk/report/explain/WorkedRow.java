@@ -93,7 +93,7 @@ public record WorkedRow(int k, List<Section> sections, String footnote) {
         + " significant digits but were computed with about 16, so your last digits may differ,"
         + " most of all where terms nearly cancel."
         + (numbers.digits() < Noise.VISIBLE_FROM_DIGITS
-            ? " What is only the noise of the finite differences reads 0."
+            ? " What lies within the noise of the finite differences reads 0."
             : "");
   }
 }
