@@ -173,7 +173,7 @@ class QuantityGradingTest {
     assertRight(task, "101.5");
     assertRight(task, "98.5");
     assertWrong(task, "101.51", "");
-    Drafts.assertHas(task.key().input().toString(), "0.5 + 1%");
+    Drafts.assertHas(task.key().input().toString(), "0.5\u00a0+\u00a01%");
   }
 
   @Test

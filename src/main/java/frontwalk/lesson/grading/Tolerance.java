@@ -62,7 +62,7 @@ public record Tolerance(double absolute, double relative) {
     String share = Style.digits(6).print(Value.of(100 * relative)).typed() + "%";
     return relative == 0
         ? Words.exact(absolute)
-        : absolute == 0 ? share : Words.exact(absolute) + " + " + share;
+        : absolute == 0 ? share : Words.exact(absolute) + "\u00a0+\u00a0" + share;
   }
 
   String sentence() {

@@ -4,9 +4,12 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import frontwalk.lesson.Lesson;
 import frontwalk.lesson.text.Html;
+import frontwalk.lesson.values.Setup;
 import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
 import frontwalk.web.Site;
+import frontwalk.web.lab.Experiment;
+import frontwalk.web.lab.SmallLab;
 import io.javalin.http.NotFoundResponse;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,7 +21,6 @@ final class LessonHtml {
   private static final int MOST_CHARACTERS = 4_000_000;
 
   private final Site site;
-  private final Labs labs;
 
   /** By identity, so that an entry goes when its lesson is read again. */
   private final Cache<Lesson.Lab, String> rendered =
@@ -38,7 +40,6 @@ final class LessonHtml {
 
   LessonHtml(Site site) {
     this.site = site;
-    labs = new Labs(site);
   }
 
   /** The whole body, with each exercise in the state that is given for its id. */
@@ -89,13 +90,31 @@ final class LessonHtml {
       Map<String, Object> model = new HashMap<>();
       model.put("id", "lab-" + (lab.id().isEmpty() ? "_" + lab.number() : lab.id()));
       model.put("number", lab.number());
-      model.put("lab", labs.small(lab, deadline));
+      model.put(
+          "lab",
+          SmallLab.html(
+              site,
+              experiment(lab.setup()),
+              "small_" + lab.number(),
+              lab.show(),
+              lab.iteration(),
+              deadline));
       model.put("caption", lab.caption().under(site.prefix()));
       html = site.html("course/lab", model);
       deadline.check();
       rendered.put(lab, html);
     }
     return html;
+  }
+
+  private Experiment experiment(Setup setup) {
+    return Experiment.of(
+        setup.problem(),
+        setup.methods(),
+        setup.start(),
+        setup.options(),
+        setup.starts(),
+        site.catalogue());
   }
 
   /** One part that fails must not take the page with it. */

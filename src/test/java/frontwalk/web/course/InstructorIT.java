@@ -42,6 +42,9 @@ class InstructorIT {
     browser.type("#exercise-mine [name=answer]", "10" + Keys.ENTER);
     browser.awaitText("#exercise-mine .exercise-feedback", "Right");
 
+    browser.type("#lab-walk [name=start]", "2, 0" + Keys.ENTER);
+    browser.awaitText("#lab-walk .lab-results", "F = (4, 0)");
+
     String draft = source();
     browser.driver().navigate().refresh();
     browser.awaitText("#exercise-mine", "Größe?");

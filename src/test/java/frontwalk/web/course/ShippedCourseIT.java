@@ -8,6 +8,7 @@ import frontwalk.web.Browser;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.Keys;
 
 class ShippedCourseIT {
   /** Asks for all hints and the solution of every exercise, as the page's buttons would. */
@@ -28,9 +29,13 @@ class ShippedCourseIT {
   @RegisterExtension final Browser browser = new Browser();
 
   @Test
-  void homePageIsAccessible() {
+  void homePageHasALivePictureAndIsAccessible() {
     browser.open("/");
-    browser.find(".home-picture canvas");
+    String before = browser.find(".home-picture").getDomAttribute("data-query");
+    browser.find(".home-picture .chart-handle").sendKeys(Keys.ARROW_RIGHT);
+    browser.until(
+        "the start to move",
+        () -> !before.equals(browser.find(".home-picture").getDomAttribute("data-query")));
     browser.assertAccessible();
     browser.assertFitsPhone();
   }

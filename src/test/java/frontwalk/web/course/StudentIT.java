@@ -78,6 +78,15 @@ class StudentIT {
   }
 
   @Test
+  void labInALessonIsTheRealOne() {
+    browser.open(SERVER.url("/lessons/tour"));
+    browser.type("#lab-race [name=start]", "0, 0" + Keys.ENTER);
+    browser.awaitText("#lab-race .lab-results", "F = (10, 0)");
+    browser.find("#lab-race fw-picture[kind=decision] canvas");
+    assertEquals(1, browser.all("#lab-race fw-picture").size());
+  }
+
+  @Test
   void exerciseWorksWithoutJavaScript() {
     browser.javaScript(false);
     browser.open(SERVER.url("/lessons/tour"));
