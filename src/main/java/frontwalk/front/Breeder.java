@@ -59,6 +59,7 @@ final class Breeder {
 
     Family(List<Spot> parents) {
       for (int j = 0; j < campaign.criteria; j++) {
+        campaign.deadline.check();
         orders.add(Spot.sortedBy(parents, j));
       }
       values = Extent.of(parents.stream().map(Spot::criteria).toList());

@@ -25,7 +25,7 @@ final class EvenSearch {
   private final Draws draws;
   private final Breeder breeder;
   private final Ends ends;
-  private final Gaps gaps = new Gaps();
+  private final Gaps gaps;
 
   /** The values at starts whose runs failed, which are not worth a second visit. */
   private final List<double[]> failures = new ArrayList<>();
@@ -40,6 +40,7 @@ final class EvenSearch {
     draws = new Draws(campaign, count, seed);
     Draws spare = new Draws(campaign, 4 * count, random.nextLong());
     breeder = new Breeder(campaign, spare, random);
+    gaps = new Gaps(campaign.deadline);
     ends = new Ends(campaign, spare);
   }
 

@@ -74,7 +74,8 @@ public final class Fronts {
       try {
         problem.feasibleSet().requireStart(points.get(i));
       } catch (InputException e) {
-        throw new InputException("starts[" + i + "]", "Start " + (i + 1) + ": " + e.getMessage());
+        throw new InputException(
+            "starts[" + i + "]", "Start " + (i + 1) + ": " + e.first().message());
       }
     }
   }

@@ -1,5 +1,6 @@
 package frontwalk.front;
 
+import frontwalk.problem.Deadline;
 import frontwalk.subproblem.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,6 +25,12 @@ final class Gaps {
   /** The middles of the gaps that were offered. One that is still there is a break in the front. */
   private final List<double[]> offered = new ArrayList<>();
 
+  private final Deadline deadline;
+
+  Gaps(Deadline deadline) {
+    this.deadline = deadline;
+  }
+
   void survey(List<Spot> front) {
     open.clear();
     if (front.size() < 2) {
@@ -31,6 +38,7 @@ final class Gaps {
     }
     Extent extent = Extent.of(front.stream().map(Spot::criteria).toList());
     for (int j = 0; j < extent.most().length; j++) {
+      deadline.check();
       List<Spot> sorted = Spot.sortedBy(front, j);
       for (int i = 1; i < sorted.size(); i++) {
         double width = sorted.get(i).criteria()[j] - sorted.get(i - 1).criteria()[j];
@@ -42,6 +50,7 @@ final class Gaps {
   /** The point halfway across the widest gap that is wider than this and has no start in it. */
   Optional<double[]> takeUnentered(List<double[]> entered, double width) {
     while (!open.isEmpty() && open.element().width() > width) {
+      deadline.check();
       Gap gap = open.remove();
       if (offered.stream().noneMatch(gap::holdsInItsMiddle)
           && entered.stream().noneMatch(gap::holdsInItsMiddle)) {

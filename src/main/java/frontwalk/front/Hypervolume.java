@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -82,7 +83,7 @@ public final class Hypervolume {
   }
 
   private double sweep(List<double[]> points) {
-    TreeMap<Double, Double> stairs = new TreeMap<>();
+    NavigableMap<Double, Double> stairs = new TreeMap<>();
     double volume = 0;
     for (int i = 0; i < points.size(); i++) {
       if (i % 1024 == 1023) {
@@ -96,7 +97,7 @@ public final class Hypervolume {
   }
 
   /** Adds a corner to a staircase of x ↦ y, and returns the area that it gains. */
-  private double insert(TreeMap<Double, Double> stairs, double x, double y) {
+  private double insert(NavigableMap<Double, Double> stairs, double x, double y) {
     Map.Entry<Double, Double> before = stairs.floorEntry(x);
     double top = before == null ? reference[1] : before.getValue();
     if (top <= y) {

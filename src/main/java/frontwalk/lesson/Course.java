@@ -23,7 +23,7 @@ public final class Course {
   /** For computing one lesson. */
   public static final Duration TIME_LIMIT = Duration.ofSeconds(30);
 
-  private static final Duration CHECK_LIMIT = Duration.ofSeconds(120);
+  private static final Duration CHECK_LIMIT = Duration.ofMinutes(2);
 
   private final Folder folder;
   private final Catalogue catalogue;
@@ -56,7 +56,7 @@ public final class Course {
   public List<Outline> outlines() {
     Edition now = current();
     return now.outlines.stream()
-        .filter(outline -> firstWithSlug(now.outlines, outline) == outline)
+        .filter(outline -> firstWithSlug(now.outlines, outline).file().equals(outline.file()))
         .toList();
   }
 

@@ -69,7 +69,9 @@ final class Referee {
       // One problem that is too large for one method should not stop a whole set.
       runsDone.addAndGet(study.starts().count());
       return new Entry(
-          new Finds(method, List.of(), List.of()), Result.refused(method, e.getMessage()), false);
+          new Finds(method, List.of(), List.of()),
+          Result.refused(method, e.first().message()),
+          false);
     }
   }
 

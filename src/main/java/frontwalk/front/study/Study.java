@@ -18,7 +18,7 @@ import java.util.Objects;
  */
 public record Study(
     List<Problem> problems, List<Method> methods, Options options, Starts.Chosen starts) {
-  public static final Duration TIME_LIMIT = Duration.ofSeconds(120);
+  public static final Duration TIME_LIMIT = Duration.ofMinutes(2);
   public static final int MOST_RUNS = 100_000;
 
   public Study {

@@ -66,7 +66,7 @@ public final class FrontJson {
     json.put("stops", stops);
     json.put("evaluations", new Evaluations(front.functions(), front.probes()));
     json.put("notes", notes);
-    Map<Outcome, Integer> numbers = new IdentityHashMap<>();
+    IdentityHashMap<Outcome, Integer> numbers = new IdentityHashMap<>();
     Set<Outcome> dominated = Collections.newSetFromMap(new IdentityHashMap<>());
     dominated.addAll(front.dominated());
     List<Object> runs = new ArrayList<>();

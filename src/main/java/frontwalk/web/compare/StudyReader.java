@@ -21,6 +21,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -96,7 +97,7 @@ final class StudyReader {
   private static ProblemSet set(String id) {
     List<String> ids = Arrays.stream(ProblemSet.values()).map(ProblemSet::id).toList();
     return Names.find(id, ids)
-        .map(found -> ProblemSet.values()[ids.indexOf(found)])
+        .map(found -> ProblemSet.valueOf(found.toUpperCase(Locale.ROOT)))
         .orElseThrow(
             () ->
                 new InputException(

@@ -17,14 +17,16 @@ record Draft(Params fields, @Nullable Problem base) {
   static final Params BLANK =
       Params.NONE.with("variables", "2").with("h1", List.of("", "")).with("h2", "");
 
-  /** Small enough to check by hand, with both ways to type an objective and a kink on the path. */
+  /**
+   * Small enough to check by hand, with both ways to type an objective and steps that can be seen.
+   */
   static final Params EXAMPLE =
       Params.NONE
           .with("variables", "2")
-          .with("h1", List.of("(x1-2)^2 + 2(x2-1)^2", "2(x1-1)^2 + (x2-2)^2"))
-          .with("h2", "(x1+1)^2 + 3(x2+1)^2");
+          .with("h1", List.of("(x1-3)^2 + 5(x2-1)^2", "(x1-1)^2 + 5(x2-2)^2"))
+          .with("h2", "x1^2 + 5(x2+1)^2");
 
-  private static final String EXAMPLE_START = "-4, 3";
+  private static final String EXAMPLE_START = "4, 3";
 
   /** Fills in what a link leaves to the catalogue. Without any problem, that is the example. */
   static Draft of(Params given, Catalogue catalogue) {
