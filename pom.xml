@@ -403,7 +403,7 @@
               <execution>
                 <id>load</id>
                 <configuration>
-                  <commandlineArgs>-classpath %classpath frontwalk.bench.LectureHall ${load}</commandlineArgs>
+                  <commandlineArgs>-classpath %classpath frontwalk.bench.hall.LectureHall ${load}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,2 +1,2 @@
-/** Benchmarks and the load driver. No test runs them; docs/performance.md has their commands. */
+/** Benchmarks. No test runs them; docs/performance.md has their commands. */
 package frontwalk.bench;

@@ -1,0 +1,125 @@
+package frontwalk.bench.hall;
+
+import static frontwalk.web.TestServer.form;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+
+/** What students do. Starts, coefficients and variants are drawn afresh, so caches help little. */
+final class Classwork {
+  private static final List<String> METHODS = List.of("steepest", "fr", "prp", "hs", "newton");
+  private static final List<String> PROBLEMS = List.of("TP2", "TP5", "TP6", "TP12", "TP15");
+
+  /** The requests that a browser makes, one after another, for one thing that a student does. */
+  record Act(String kind, List<Ask> asks) {}
+
+  private record Exercise(String lesson, String id) {}
+
+  private final List<String> lessons;
+  private final List<Exercise> exercises = new ArrayList<>();
+
+  Classwork(Jar server) throws IOException, InterruptedException {
+    lessons = matches("href=\"(/lessons/[\\w-]+)\"", server.page("/"));
+    for (String lesson : lessons) {
+      matches("data-exercise=\"([\\w-]+)\"", server.page(lesson))
+          .forEach(id -> exercises.add(new Exercise(lesson, id)));
+    }
+  }
+
+  Act next(Random random) {
+    int share = random.nextInt(100);
+    if (share < 25) {
+      return new Act("page", List.of(Ask.get(page(random))));
+    } else if (share < 60) {
+      return new Act("run", run(random));
+    } else if (share < 75) {
+      return new Act("front", front(random));
+    }
+    return new Act("grading", List.of(grading(random)));
+  }
+
+  private String page(Random random) {
+    return switch (random.nextInt(6)) {
+      case 0 -> "/";
+      case 1 -> "/problems/" + any(PROBLEMS, random);
+      case 2, 3 -> "/lab?" + form("problem", any(PROBLEMS, random), "method", any(METHODS, random));
+      default -> any(lessons, random);
+    };
+  }
+
+  /** A click in the picture: the table with a row worked out, and then the path. */
+  private static List<Ask> run(Random random) {
+    String experiment = experiment(random);
+    return List.of(
+        Ask.form("/lab/results", "experiment", experiment, "k", "0", "worked", "true"),
+        Ask.encodedForm("/pictures/runs", experiment));
+  }
+
+  /** 100 runs, on a problem or from a seed that nobody has asked for. */
+  private static List<Ask> front(Random random) {
+    if (random.nextBoolean()) {
+      return List.of(
+          Ask.json(
+              "/api/front",
+              Map.of("problem", any(PROBLEMS, random), "seed", random.nextInt(1_000_000))));
+    }
+    String experiment = experiment(random);
+    return List.of(
+        Ask.encodedForm("/pictures/landscape", experiment + "&" + form("window", "-5,5,-5,5")),
+        Ask.encodedForm("/pictures/fronts", experiment));
+  }
+
+  private Ask grading(Random random) {
+    Exercise exercise = any(exercises, random);
+    return Ask.form(
+        exercise.lesson(),
+        "exercise",
+        exercise.id(),
+        "fragment",
+        "1",
+        "action",
+        random.nextInt(4) == 0 ? "solution" : "check",
+        "seed",
+        String.valueOf(random.nextInt(1_000_000)),
+        "answer",
+        random.nextBoolean() ? "2" : "(" + number(random) + "; " + number(random) + ")");
+  }
+
+  private static String experiment(Random random) {
+    return form(
+        "variables",
+        "2",
+        "h1",
+        "(x1 - 1)^2 + 3*(x2 - " + number(random) + ")^2",
+        "h1",
+        "2*(x1 - " + number(random) + ")^2 + (x2 - 1)^2",
+        "h2",
+        "(x1 + 1)^2 + 2*(x2 + " + number(random) + ")^2",
+        "method",
+        any(METHODS, random),
+        "start",
+        number(random) + "; -" + number(random));
+  }
+
+  private static String number(Random random) {
+    return String.format(Locale.ROOT, "%.2f", 4 * random.nextDouble());
+  }
+
+  private static <T> T any(List<T> items, Random random) {
+    return items.get(random.nextInt(items.size()));
+  }
+
+  private static List<String> matches(String pattern, String html) {
+    return Pattern.compile(pattern)
+        .matcher(html)
+        .results()
+        .map(m -> m.group(1))
+        .distinct()
+        .toList();
+  }
+}
