@@ -19,7 +19,7 @@ public final class Differences {
 
   private static final double EPSILON = Math.ulp(1.0);
 
-  private final Sampler sampler;
+  private final CountingEvaluator counted;
   private final Kind kind;
   private final double factor;
   private final double[] above;
@@ -37,30 +37,30 @@ public final class Differences {
     this.kind = kind;
     this.factor =
         factor != null ? factor : kind == Kind.CENTRAL ? Math.cbrt(EPSILON) : Math.sqrt(EPSILON);
-    sampler = new Sampler(evaluator, deadline);
+    counted = new CountingEvaluator(evaluator, deadline);
     above = new double[evaluator.program().outputs()];
     below = new double[above.length];
     point = new double[evaluator.program().variables()];
   }
 
   public void values(double[] x, double[] out) {
-    sampler.evaluate(x, out);
+    counted.evaluate(x, out);
   }
 
   /** Writes out[piece][variable]. */
   public void gradients(double[] x, double[] values, double[][] out) {
     gradients++;
-    sampler.moveTo(x);
+    counted.moveTo(x);
     for (int i = 0; i < point.length; i++) {
       double h = step(x[i]);
       double up = x[i] + h;
       double down = x[i] - h;
       if (kind == Kind.CENTRAL) {
-        sampler.probe(i, up, above, down, below);
+        counted.probe(i, up, above, down, below);
       } else {
-        sampler.probe(i, up, above);
+        counted.probe(i, up, above);
         if (lacksAbove(values)) {
-          sampler.probe(i, down, below);
+          counted.probe(i, down, below);
         }
       }
       for (int piece = 0; piece < above.length; piece++) {
@@ -72,7 +72,7 @@ public final class Differences {
   /** Writes out[piece][row][column]. These are central, with their own step, whatever the kind. */
   public void hessians(double[] x, double[] values, double[][][] out) {
     if (second == null) {
-      second = new SecondDifferences(sampler);
+      second = new SecondDifferences(counted);
     }
     second.hessians(x, values, out);
   }
@@ -106,7 +106,7 @@ public final class Differences {
 
   /** The points at which all pieces were evaluated, those inside differences included. */
   public long functions() {
-    return sampler.points();
+    return counted.points();
   }
 
   public long gradients() {
@@ -124,7 +124,7 @@ public final class Differences {
     for (int i = 0; i < point.length; i++) {
       point[i] = x[i] + v[i] / divisor;
     }
-    sampler.evaluate(point, out);
+    counted.evaluate(point, out);
   }
 
   private boolean lacksAbove(double[] values) {

@@ -10,7 +10,7 @@ final class SecondDifferences {
   /** Pairs of places on the line x − h, x, x + h to take a difference between, the best first. */
   private static final int[][] SPANS = {{0, 2}, {1, 2}, {0, 1}};
 
-  private final Sampler sampler;
+  private final CountingEvaluator counted;
   private final Program program;
   private final int pieces;
   private final double[] steps;
@@ -21,9 +21,9 @@ final class SecondDifferences {
   /** The values at the nine points around x in two variables. */
   private final double[][][] grid;
 
-  SecondDifferences(Sampler sampler) {
-    this.sampler = sampler;
-    program = sampler.program();
+  SecondDifferences(CountingEvaluator counted) {
+    this.counted = counted;
+    program = counted.program();
     pieces = program.outputs();
     steps = new double[program.variables()];
     above = new double[pieces];
@@ -41,9 +41,9 @@ final class SecondDifferences {
       for (double[] row : out[piece]) {
         Arrays.fill(row, Double.isFinite(values[piece]) ? 0 : Double.NaN);
       }
-      sampler.spend((long) n * n);
+      counted.spend((long) n * n);
     }
-    sampler.moveTo(x);
+    counted.moveTo(x);
     for (int i = 0; i < n; i++) {
       if (program.couples(i, i)) {
         diagonal(i, x[i], values, out);
@@ -65,13 +65,13 @@ final class SecondDifferences {
 
   private void diagonal(int i, double x, double[] values, double[][][] out) {
     double h = steps[i];
-    sampler.probe(i, x + h, above, x - h, below);
+    counted.probe(i, x + h, above, x - h, below);
     for (int piece = 0; piece < pieces; piece++) {
       out[piece][i][i] = curvature(below[piece], values[piece], above[piece], h);
     }
     for (int side = 1; side >= -1 && lacks(i, i, values, out); side -= 2) {
       double[] near = side > 0 ? above : below;
-      sampler.probe(i, x + 2 * side * h, far);
+      counted.probe(i, x + 2 * side * h, far);
       for (int piece = 0; piece < pieces; piece++) {
         if (!Double.isFinite(out[piece][i][i])) {
           out[piece][i][i] = curvature(values[piece], near[piece], far[piece], h);
@@ -88,9 +88,9 @@ final class SecondDifferences {
   private void row(int i, double[] x, double[] values, double[][][] out) {
     int n = steps.length;
     for (int side = 1; side >= -1; side -= 2) {
-      sampler.move(i, x[i] + side * steps[i]);
+      counted.move(i, x[i] + side * steps[i]);
       for (int j = nextPartner(i, i); j < n; j = nextPartner(i, j)) {
-        sampler.probe(j, x[j] + steps[j], above, x[j] - steps[j], below);
+        counted.probe(j, x[j] + steps[j], above, x[j] - steps[j], below);
         for (int piece = 0; piece < pieces; piece++) {
           out[piece][i][j] += side * (above[piece] - below[piece]);
         }
@@ -107,7 +107,7 @@ final class SecondDifferences {
         out[piece][j][i] = out[piece][i][j];
       }
     }
-    sampler.move(i, x[i]);
+    counted.move(i, x[i]);
   }
 
   private boolean lacks(int i, int j, double[] values, double[][][] out) {
@@ -122,9 +122,9 @@ final class SecondDifferences {
   /** Gives each piece that lacks this entry the widest rectangle on whose corners it is defined. */
   private void oneSided(int i, int j, double[] x, double[] values, double[][][] out) {
     for (int a = 0; a < 3; a++) {
-      sampler.move(i, x[i] + (a - 1) * steps[i]);
+      counted.move(i, x[i] + (a - 1) * steps[i]);
       for (int b = 0; b < 3; b++) {
-        sampler.probe(j, x[j] + (b - 1) * steps[j], grid[a][b]);
+        counted.probe(j, x[j] + (b - 1) * steps[j], grid[a][b]);
       }
     }
     for (int[] a : SPANS) {

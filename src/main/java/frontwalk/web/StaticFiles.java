@@ -31,11 +31,11 @@ final class StaticFiles implements Feature {
   private static final Pattern FILE = Pattern.compile("(?:\\w[\\w.-]*+/)*+\\w[\\w.-]*+");
   private static final Map<String, String> TYPES =
       Map.of(
-          "css", "text/css; charset=utf-8",
-          "js", "text/javascript; charset=utf-8",
-          "svg", "image/svg+xml",
-          "png", "image/png",
-          "woff2", "font/woff2");
+          ".css", "text/css; charset=utf-8",
+          ".js", "text/javascript; charset=utf-8",
+          ".svg", "image/svg+xml",
+          ".png", "image/png",
+          ".woff2", "font/woff2");
 
   private record File(String type, byte[] plain, byte[] gzipped, String tag) {}
 
@@ -78,7 +78,7 @@ final class StaticFiles implements Feature {
   }
 
   private void send(Context ctx, String folder, String name, boolean forGood) {
-    String type = TYPES.get(name.substring(name.lastIndexOf('.') + 1));
+    String type = TYPES.get(name.substring(Math.max(0, name.lastIndexOf('.'))));
     if (type == null || !FILE.matcher(name).matches()) {
       throw new NotFoundResponse();
     }

@@ -4,7 +4,7 @@ import frontwalk.formula.Evaluator;
 import frontwalk.formula.Program;
 
 /** An evaluator that counts the points it is asked for, and minds a deadline. */
-final class Sampler {
+final class CountingEvaluator {
   /** Between a tenth of a millisecond of additions and a millisecond of powers. */
   private static final long WORK_BETWEEN_CHECKS = 40_000;
 
@@ -14,7 +14,7 @@ final class Sampler {
   private long otherWork;
   private long nextCheck = WORK_BETWEEN_CHECKS;
 
-  Sampler(Evaluator evaluator, Deadline deadline) {
+  CountingEvaluator(Evaluator evaluator, Deadline deadline) {
     this.evaluator = evaluator;
     this.deadline = deadline;
   }
