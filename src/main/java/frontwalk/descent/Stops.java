@@ -105,13 +105,7 @@ final class Stops {
       return new Stop(
           Reason.ITERATION_LIMIT,
           "Stopped at the limit of %s: %s. %s"
-              .formatted(
-                  steps(k),
-                  notCritical(site),
-                  trend.isUndiminished()
-                      ? "The values were still falling at an undiminished rate, so "
-                          + unbounded(goal)
-                      : "Raise maxIterations, or try another method."));
+              .formatted(steps(k), notCritical(site), outlook(goal)));
     }
     if (isFarOut(site.sample())) {
       return diverged(k, site.sample(), goal);
@@ -228,6 +222,19 @@ final class Stops {
                 when(k),
                 beside(Vectors.maxAbs(sample.x()), FARTHEST),
                 k == 0 ? ". Choose a start nearer to 0." : ", so " + unbounded(goal)));
+  }
+
+  private String outlook(Goal goal) {
+    String kink =
+        "A kink inside a formula (abs, max, min) can make a run crawl; it belongs in scenarios. ";
+    boolean kinked = surveyor.problem.hasKink();
+    if (trend.isUndiminished()) {
+      String falling = "The values were still falling at an undiminished rate";
+      return kinked
+          ? falling + ". " + kink + "If that is not the cause, " + unbounded(goal)
+          : falling + ", so " + unbounded(goal);
+    }
+    return (kinked ? kink : "") + "Raise maxIterations, or try another method.";
   }
 
   private String plunge(int k, Sample sample, Goal goal) {

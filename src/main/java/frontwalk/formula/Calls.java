@@ -2,7 +2,7 @@ package frontwalk.formula;
 
 /** Reads what follows the name of a function, of sum or prod, or of x or w with an index. */
 final class Calls {
-  private static final String KINK =
+  static final String KINK =
       "abs, max and min make a kink that the methods cannot see, so a run may zigzag or stall"
           + " there. A kink belongs in scenarios: for max(a, b), type a and b as two scenarios of"
           + " the objective; for |a|, type a and -a.";

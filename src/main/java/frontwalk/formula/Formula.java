@@ -76,6 +76,10 @@ public final class Formula {
     return notes;
   }
 
+  public boolean hasKink() {
+    return notes.contains(Calls.KINK);
+  }
+
   public boolean usesParameters() {
     return usesParameters;
   }

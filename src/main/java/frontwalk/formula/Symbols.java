@@ -96,9 +96,9 @@ public final class Symbols {
     return TexNames.variable(name);
   }
 
-  /** The TeX of a scenario value's name, for math mode; w is set as ω. */
+  /** The TeX of a scenario value's name, for math mode. */
   public static String parameterTex(String name) {
-    return TexNames.parameter(name);
+    return TexNames.variable(name);
   }
 
   /** x_1 and x_{1} are spellings of x1. */

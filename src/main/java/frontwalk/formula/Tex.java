@@ -55,7 +55,7 @@ final class Tex {
       return atom(TexNames.variable(variable.name()));
     } else if (node instanceof Node.Parameter parameter) {
       return parameters == null
-          ? atom(TexNames.parameter(parameter.name()))
+          ? atom(TexNames.variable(parameter.name()))
           : number(parameters[parameter.index()], 10);
     } else if (node instanceof Node.Element element) {
       return element(element);
@@ -88,7 +88,7 @@ final class Tex {
               ? new Node.Variable(k, names.get(k))
               : new Node.Parameter(k, names.get(k)));
     }
-    return atom((element.variable() ? "x" : "\\omega") + "_{" + of(element.index()) + "}");
+    return atom((element.variable() ? "x" : "w") + "_{" + of(element.index()) + "}");
   }
 
   private Part series(Node.Series series) {

@@ -21,11 +21,6 @@ final class TexNames {
     return key.startsWith(letter) && digitsStart(key) == 1;
   }
 
-  static String parameter(String name) {
-    String key = Symbols.key(name);
-    return variable(isNumbered(key, "w") ? "ω" + key.substring(1) : key);
-  }
-
   static String variable(String name) {
     String key = Symbols.key(name);
     int digits = digitsStart(key);

@@ -68,6 +68,11 @@ public final class Problem {
     return formulas.get(j).get(i);
   }
 
+  /** Whether a formula hides a kink from the methods, in abs, max or min. */
+  public boolean hasKink() {
+    return formulas.stream().flatMap(List::stream).anyMatch(Formula::hasKink);
+  }
+
   /** The values of scenario i; none if the problem has no table of scenarios. */
   public double[] scenario(int i) {
     return spec.scenarios().isEmpty() ? new double[0] : toArray(spec.scenarios().get(i));

@@ -44,6 +44,15 @@ class StopsTest {
   }
 
   @Test
+  void aCrawlAlongATypedKinkIsBlamedOnTheKinkFirst() {
+    String file = "{variables: 2, objectives: ['3*abs(x1 - x2) + (x1^2 + x2^2)/4']}";
+    Stop stop = run(file, "steepest", Map.of("maxIterations", 200), 2.5, 1).stop();
+    assertEquals(Reason.ITERATION_LIMIT, stop.reason());
+    assertTrue(
+        stop.message().matches(".*A kink inside.*If that is not the cause.*"), stop.message());
+  }
+
+  @Test
   void aSlowRunIsNotCalledUnbounded() {
     String file = "{variables: 2, objectives: [x1^2 + 100*x2^2]}";
     Stop stop = run(file, "steepest", Map.of("maxIterations", 40), 4, 1).stop();

@@ -23,7 +23,7 @@ class TexTest {
       delimiter = ';',
       textBlock =
           """
-      ((x1-w1))^2; (x_{1} - \\omega_{1})^{2}
+      ((x1-w1))^2; (x_{1} - w_{1})^{2}
       x1-(x2-1)+(x1+1); x_{1} - (x_{2} - 1) + x_{1} + 1
       -(x1+1)/2; -\\frac{x_{1} + 1}{2}
       2*x1/3*x2/4/5; \\frac{2 x_{1}}{3} \\cdot \\frac{x_{2}}{4 \\cdot 5}
@@ -34,7 +34,7 @@ class TexTest {
       2.5e-7x1+1e20^2; 2.5 \\cdot 10^{-7} x_{1} + (10^{20})^{2}
       log(x1)+log2(pi); \\ln(x_{1}) + \\log_{2}(\\pi)
       cbrt(abs(x1)); \\sqrt[3]{|x_{1}|}
-      sum(i,1,n-1,x[i+1]-w[i]); \\sum_{i=1}^{n - 1} (x_{i + 1} - \\omega_{i})
+      sum(i,1,n-1,x[i+1]-w[i]); \\sum_{i=1}^{n - 1} (x_{i + 1} - w_{i})
       2prod(i,1,n,x[i])x1; 2 (\\prod_{i=1}^{n} x_{i}) x_{1}
       sum(i,1,n,i)^2; (\\sum_{i=1}^{n} i)^{2}
       """)
@@ -54,7 +54,7 @@ class TexTest {
   void setsNamesAsText() {
     assertEquals("x_{12}", Symbols.tex("x12"));
     assertEquals("w", Symbols.tex("w"));
-    assertEquals("\\omega_{2}", Symbols.parameterTex("w2"));
+    assertEquals("w_{2}", Symbols.parameterTex("w2"));
     assertEquals("\\alpha_{1}", Symbols.tex("α_1"));
     assertEquals("{\\Delta\\textit{t}}", Symbols.tex("Δt"));
     assertEquals("{\\textit{unit\\_cost}}", Symbols.tex("unit_cost"));

@@ -3,6 +3,7 @@ package frontwalk.web;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,8 @@ record Chromium(Path browser, Path driver) {
     }
     options.setExperimentalOption(
         "prefs", Map.of("download.default_directory", downloads.toString()));
+    // axe takes long over a whole lesson on a slow machine.
+    options.setScriptTimeout(Duration.ofMinutes(2));
     options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
     return new ChromeDriver(
         new ChromeDriverService.Builder().usingDriverExecutable(driver.toFile()).build(), options);
