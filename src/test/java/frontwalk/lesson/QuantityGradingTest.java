@@ -55,6 +55,43 @@ class QuantityGradingTest {
     assertWrong(t, "-0.5", "only when no offset");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"F1 = 29, F2 = 31", "(F₁=29; F₂=31)", "F_1=29 F_2=31", "<29, 31>", "F ≈ (29, 31)"})
+  void componentsMayBeNamed(String typed) {
+    assertRight(task(TP2 + "F"), typed);
+  }
+
+  @Test
+  void namesOutOfOrderAndCalculationsAreNotMisread() {
+    Task f = task(TP2 + "F");
+    Drafts.assertVerdict(f, "F2 = 29, F1 = 31", Verdict.Outcome.UNREADABLE, "order");
+    Drafts.assertVerdict(
+        task(TP2 + "F[1]"), "4 + 25 = 29", Verdict.Outcome.UNREADABLE, "only the result");
+  }
+
+  @Test
+  void toleranceMayBeAPercentage() {
+    Task task = task("ask: number\nanswer: 200\ntolerance: 2%");
+    assertRight(task, "203.9");
+    assertWrong(task, "204.1", "close");
+  }
+
+  @Test
+  void commaAfterALoneZeroMarksDecimals() {
+    assertRight(task("ask: number\nanswer: -1/8"), "-0,125");
+    assertRight(task("ask: number\nanswer: [1/8, 2]"), "0,125; 2");
+    assertRight(task("ask: number\nanswer: [0, 125]"), "(0,125)");
+    Drafts.assertVerdict(
+        task("ask: number\nanswer: 9/8"), "1,125", Verdict.Outcome.UNREADABLE, "ambiguous");
+  }
+
+  @Test
+  void aWrongSetIsNotBlamedOnAnotherIteration() {
+    // At (−1, −3) the pieces are (40, 32) and (28, 12).
+    assertWrong(task("problem: TP2\nstart: [-1, -3]\nask: active"), "{1}, {2}", "Check set 2");
+  }
+
   @Test
   void mistakesInTheWorstCaseAreNamed() {
     Task f = task(TP2 + "F");

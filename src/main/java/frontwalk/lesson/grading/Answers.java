@@ -4,9 +4,11 @@ import frontwalk.lesson.values.Value;
 import frontwalk.problem.InputException;
 import frontwalk.problem.text.TypedVector;
 import frontwalk.problem.text.Words;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Reads a typed answer into the shape of the right one. */
@@ -17,14 +19,47 @@ public final class Answers {
   private static final Pattern BETWEEN_SETS =
       Pattern.compile("(?<=[})\\]]) *+(?:[,;]|and)? *+(?=[{(\\[])");
 
+  private static final Pattern COMPONENT =
+      Pattern.compile("[,;]? *+(?:and )?(?<!\\p{L})\\p{L}_?([0-9₀-₉]{1,2}) *+=");
+
   private Answers() {}
 
   public static Value read(String typed, Value shape) {
     if (!shape.sets().isEmpty()) {
       return sets(typed, shape.sets().size());
     }
-    double[] numbers = TypedVector.read(typed, FIELD, shape.numbers().length);
+    double[] numbers = numbers(typed, shape.numbers().length);
     return shape instanceof Value.Real ? Value.of(numbers[0]) : Value.of(numbers);
+  }
+
+  static double[] numbers(String typed, int length) {
+    String text = typed.strip().replaceFirst("^[≈~=]", "").replace('≈', '=');
+    if (length > 1) {
+      text = withoutComponentNames(text.replaceFirst("^<(.*)>$", "($1)"));
+    }
+    if (text.indexOf('=') != text.lastIndexOf('=') || text.matches("[^\\p{L}]*=.*")) {
+      throw new InputException(FIELD, "Type only the result, without the steps that lead to it.");
+    }
+    if (length == 1 || text.contains(";")) {
+      // 1,125 could be a thousand and more, but nobody writes 125 as 0,125.
+      text = text.replaceAll("(?<![\\w.,])0,(?=\\d{3}(?![\\d.,]))", "0.");
+    }
+    return TypedVector.read(text, FIELD, length);
+  }
+
+  /** "x1 = 2, x2 = 3" as "2; 3". */
+  private static String withoutComponentNames(String text) {
+    List<MatchResult> names = COMPONENT.matcher(text).results().toList();
+    if (names.size() < 2) {
+      return text;
+    }
+    for (int i = 0; i < names.size(); i++) {
+      String index = Normalizer.normalize(names.get(i).group(1), Normalizer.Form.NFKC);
+      if (Integer.parseInt(index) != i + 1) {
+        throw new InputException(FIELD, "Give the components in their order, from the first.");
+      }
+    }
+    return COMPONENT.matcher(text).replaceAll(";").replaceFirst(";", "");
   }
 
   static String guide(Value shape) {

@@ -89,7 +89,7 @@ public record Dominating(Terrain terrain, double[] rival) implements PointKey.Pr
 
   @Override
   public String guide() {
-    return "Any such point is right. It is judged as typed.";
+    return "Any point that dominates is right. There is no tolerance.";
   }
 
   @Override

@@ -62,14 +62,17 @@ public record FormulaKey(
 
   @Override
   public Input input() {
-    List<String> names = new ArrayList<>(shortened(right.symbols().variables()));
-    names.addAll(shortened(right.symbols().parameters()));
-    String in = names.size() <= 12 ? " in " + Words.list(names) : "";
     String closeness =
         tolerance.equals(Tolerance.FORMULA)
             ? "so any equivalent form is right; do not round its numbers."
             : "within " + tolerance.amount() + ".";
-    return new Blank("", "A formula" + in + ". It is checked by its values, " + closeness);
+    return new Blank("", "A formula" + inNames() + ". It is checked by its values, " + closeness);
+  }
+
+  private String inNames() {
+    List<String> names = new ArrayList<>(shortened(right.symbols().variables()));
+    names.addAll(shortened(right.symbols().parameters()));
+    return names.size() <= 12 ? " in " + Words.list(names) : "";
   }
 
   /** A lone x1 or w1 goes by x or w. */
@@ -108,7 +111,11 @@ public record FormulaKey(
       }
       return given;
     } catch (FormulaException e) {
-      throw new InputException(Answers.FIELD, String.valueOf(e.getMessage()));
+      // Unlike in the lab, the names are not the student's to change.
+      throw new InputException(
+          Answers.FIELD,
+          String.valueOf(e.getMessage())
+              .replaceFirst(";.* You can rename .*", ". Write a formula" + inNames() + "."));
     }
   }
 

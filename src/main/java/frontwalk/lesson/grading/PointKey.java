@@ -7,7 +7,6 @@ import frontwalk.lesson.values.Style;
 import frontwalk.lesson.values.Value;
 import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
-import frontwalk.problem.text.TypedVector;
 import frontwalk.subproblem.Polyhedron;
 import frontwalk.subproblem.Vectors;
 import java.util.List;
@@ -49,7 +48,7 @@ public record PointKey(
 
   @Override
   public Verdict grade(String typed, Deadline deadline) {
-    double[] x = TypedVector.read(typed, Answers.FIELD, terrain.problem().variables());
+    double[] x = Answers.numbers(typed, terrain.problem().variables());
     Verdict verdict = judge(x, deadline);
     return expected.stream()
         .filter(

@@ -1,5 +1,6 @@
 package frontwalk.lesson.grading;
 
+import frontwalk.lesson.values.Quantity;
 import frontwalk.lesson.values.Row;
 import frontwalk.lesson.values.Value;
 import frontwalk.problem.Deadline;
@@ -43,8 +44,11 @@ final class Slips {
         };
     List<Slip> slips = new ArrayList<>();
     whole.forEach(slip -> slips.add(new Slip(asked.part(slip.value()), slip.explanation())));
-    for (int offset : new int[] {-1, 1}) {
-      row.neighbour(offset).ifPresent(other -> addRow(slips, asked, other));
+    // Nobody takes a step unasked, and sets agree with another row's by mere chance.
+    if (asked.k() > 0 && asked.quantity() != Quantity.ACTIVE) {
+      for (int offset : new int[] {-1, 1}) {
+        row.neighbour(offset).ifPresent(other -> addRow(slips, asked, other));
+      }
     }
     return slips;
   }

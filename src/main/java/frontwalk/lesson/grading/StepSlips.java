@@ -148,6 +148,7 @@ final class StepSlips {
             Vectors.plus(x, -alpha, v),
             "This goes the wrong way. The direction already points downhill: $x^{k+1} = x^k + \\alpha v$."));
     slips.add(new Slip(Vectors.times(alpha, v), "This is the move $\\alpha v$. Add it to $x$."));
+    slips.add(new Slip(v, "This is the direction $v$. The next point is $x + \\alpha v$."));
     slips.add(
         new Slip(
             Vectors.plus(x, alpha, row.s()),

@@ -23,10 +23,26 @@ public record Tolerance(double absolute, double relative) {
       return otherwise;
     }
     if (!field.isMapping()) {
-      return new Tolerance(size(field), 0);
+      return isPercent(field) ? new Tolerance(0, share(field)) : new Tolerance(size(field), 0);
     }
     field.allowKeys(List.of("absolute", "relative"));
-    return new Tolerance(size(field.get("absolute")), size(field.get("relative")));
+    return new Tolerance(size(field.get("absolute")), share(field.get("relative")));
+  }
+
+  private static boolean isPercent(Field field) {
+    return field.isText() && field.text().orElse("").matches("[0-9]{1,9}([.,][0-9]{1,9})? ?%");
+  }
+
+  private static double share(Field field) {
+    double share =
+        isPercent(field)
+            ? Double.parseDouble(field.text().orElseThrow().replace(',', '.').replace("%", ""))
+                / 100
+            : size(field);
+    if (share >= 1) {
+      field.fault("A relative tolerance is below 1. For 5 per cent write 0.05 or 5%.");
+    }
+    return share;
   }
 
   private static double size(Field field) {
