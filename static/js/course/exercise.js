@@ -1,7 +1,7 @@
 // Sends an exercise's form without leaving the page, and swaps in the server's answer.
 
 import { typeset } from "../math.js";
-import { request } from "../request.js";
+import { RequestError, request } from "../request.js";
 import { all, messageOf, notice, one, parse } from "./dom.js";
 
 /**
@@ -14,6 +14,11 @@ import { all, messageOf, notice, one, parse } from "./dom.js";
 /** @param {HTMLElement} section */
 export function fieldsOf(section) {
   return new FormData(one("form", section));
+}
+
+/** @param {HTMLElement} section */
+function answerOf(section) {
+  return String(fieldsOf(section).getAll("answer"));
 }
 
 /**
@@ -51,14 +56,14 @@ export async function send(section, fields, desk) {
   }
   section.ariaBusy = "true";
   const action = String(fields.get("action"));
-  const typed = String(fieldsOf(section).getAll("answer"));
+  const typed = answerOf(section);
   for (const [name, value] of Object.entries({ fragment: "1", ...desk.extra?.() })) {
     fields.set(name, value);
   }
   try {
     const reply = await request(desk.path, { body: fields });
     const fresh = one(".exercise", parse(await reply.text()));
-    const since = String(fieldsOf(section).getAll("answer"));
+    const since = answerOf(section);
     const blank = fresh.querySelector(".exercise-blank input");
     if (since !== typed && blank instanceof HTMLInputElement) {
       blank.value = since;
@@ -72,6 +77,14 @@ export async function send(section, fields, desk) {
     message.role = "alert";
     one(".exercise-feedback", section).replaceChildren(message);
     section.ariaBusy = null;
+    if (action === "restore" && error instanceof RequestError && error.retryAfter) {
+      setTimeout(() => {
+        const untouched = section.isConnected && typed === answerOf(section);
+        if (untouched) {
+          send(section, fields, desk);
+        }
+      }, 1000 * error.retryAfter);
+    }
   }
 }
 

@@ -3,6 +3,7 @@ package frontwalk.lesson;
 import frontwalk.descent.Method;
 import frontwalk.descent.Run;
 import frontwalk.descent.Stop;
+import frontwalk.lesson.source.Block;
 import frontwalk.lesson.source.Findings;
 import frontwalk.lesson.text.Prose;
 import frontwalk.lesson.values.Row;
@@ -37,7 +38,7 @@ record LabReader(Prose prose, boolean thorough, Deadline deadline) {
     Findings findings = prose.findings();
     int faults = findings.faultCount();
     Field block = findings.field(item.block());
-    block.allowKeys(KEYS);
+    Setup.allowKeys(block, KEYS);
     List<String> show =
         block.get("show").isPresent()
             ? choices(block.get("show"), "panel", PANELS)
@@ -89,7 +90,7 @@ record LabReader(Prose prose, boolean thorough, Deadline deadline) {
   }
 
   private static List<String> choices(Field field, String noun, List<String> known) {
-    return field.oneOrMore().stream()
+    return Block.names(field).stream()
         .flatMap(item -> item.choice(noun, known).stream())
         .distinct()
         .toList();

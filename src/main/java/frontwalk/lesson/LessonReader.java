@@ -60,11 +60,15 @@ final class LessonReader {
 
   private void compute(Catalogue catalogue) {
     Field header = findings.field(outline.header());
-    Problems problems = Problems.read(header.get("problems"), catalogue, deadline);
+    Problems problems =
+        Problems.read(header.get("problems"), outline.lostNames(), catalogue, deadline);
     Scope scope =
         withLabs(
             new Scope(Map.of(), Map.of(), deadline).withRuns(header.get("runs"), problems),
             problems);
+    for (String name : outline.lostNames()) {
+      scope = scope.studies().containsKey(name) ? scope : scope.with(name, new Study(null));
+    }
     Prose prose = new Prose(scope, links, findings);
     Surroundings surroundings = new Surroundings(problems, scope.studies(), links);
     Prose.Page page = prose.page(outline.body(), Set.of(Outline.LAB, Outline.EXERCISE));

@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
  * What is known of a lesson before anything is computed: enough to list it and to link to it.
  *
  * @param minutes 0 if not given
+ * @param lostNames those that a header or lab may have given, had its YAML been readable
  */
 public record Outline(
     String file,
@@ -36,6 +37,7 @@ public record Outline(
     Value header,
     Markdown body,
     List<Item> items,
+    Set<String> lostNames,
     List<Finding> findings) {
 
   /** The newest format that this release reads. */
@@ -50,6 +52,9 @@ public record Outline(
       Pattern.compile("[\\s\\p{Z}\\p{Cf}]*+-{3,}+[ \\t\\p{Zs}]*+\\n");
   private static final Pattern CLOSING =
       Pattern.compile("(?dm)^(?:-{3,}+|\\.\\.\\.)[ \\t\\p{Zs}]*+$");
+  private static final Pattern NAMING =
+      Pattern.compile("(?im)^(?:id: *+([a-z][a-z0-9]*+)|[ \\t]++([a-z][a-z0-9]*+):)");
+  private static final int MOST_LOST_NAMES = 200;
   private static final int MOST_LABS = 50;
   private static final int MOST_EXERCISES = 100;
 
@@ -72,6 +77,7 @@ public record Outline(
     Matcher opening = OPENING.matcher(text);
     Matcher closing = CLOSING.matcher(text);
     Optional<Value> header = Optional.empty();
+    Set<String> lost = new HashSet<>();
     int start = 0;
     if (opening.lookingAt() && closing.find(opening.end())) {
       start = closing.end();
@@ -81,14 +87,20 @@ public record Outline(
               lineAt(text, opening.end()) - 1,
               findings,
               deadline);
+    } else if (opening.lookingAt()) {
+      findings.add(1, "The header is never closed. End it with a line of ---.");
     } else if (findings.faultCount() == 0) {
       findings.add(
           1, "A lesson starts with its header: a line of ---, then title: …, then --- again.");
+    }
+    if (header.isEmpty()) {
+      addNames(start > 0 ? text.substring(0, start) : text, lost);
     }
     Field keys = findings.field(header.orElse(new Value.Nothing(1)));
     boolean readable = header.isEmpty() || isReadable(keys);
     Markdown body =
         Markdown.parse(readable ? text.substring(start) : "", lineAt(text, start), findings);
+    List<Item> items = items(body, lost, findings, deadline);
     return new Outline(
         file,
         keys.get("title").text().orElse(file),
@@ -96,8 +108,17 @@ public record Outline(
         keys.get("minutes").integer(1, 10_000).orElse(0),
         readable ? keys.value() : new Value.Nothing(1),
         body,
-        items(body, findings, deadline),
+        items,
+        Set.copyOf(lost),
         findings.list(file));
+  }
+
+  private static void addNames(String yaml, Set<String> names) {
+    NAMING
+        .matcher(yaml)
+        .results()
+        .limit(MOST_LOST_NAMES - names.size())
+        .forEach(found -> names.add(found.group(found.group(1) == null ? 2 : 1)));
   }
 
   private static boolean isReadable(Field header) {
@@ -115,7 +136,8 @@ public record Outline(
     return true;
   }
 
-  private static List<Item> items(Markdown body, Findings findings, Deadline deadline) {
+  private static List<Item> items(
+      Markdown body, Set<String> lost, Findings findings, Deadline deadline) {
     List<Item> items = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (String kind : List.of(LAB, EXERCISE)) {
@@ -128,14 +150,15 @@ public record Outline(
       }
       for (Markdown.Fence fence : fences.subList(0, Math.min(most, fences.size()))) {
         Block.read(fence.content(), fence.line(), findings, deadline)
-            .ifPresent(
+            .ifPresentOrElse(
                 block ->
                     items.add(
                         new Item(
                             kind,
                             id(kind, findings.field(block).get("id"), taken),
                             fence.line(),
-                            block)));
+                            block)),
+                () -> addNames(kind.equals(LAB) ? fence.content() : "", lost));
       }
     }
     return List.copyOf(items);

@@ -35,6 +35,9 @@ class FaultsTest {
           problem: TP2¶ask: s¶iteration: 900 → 9 → Iteration 900 does not exist
           problem: TP2¶ask: gradients → 8 → Pick a part
           problem:¶  variables: 1¶  objectives: [x +]¶ask: s → 9 → missing
+          problem: TP2¶ask: s¶lineSearch: wolfe → 9 → options: {lineSearch
+          problem: TP2¶ask: s¶answer: 1 → 9 → The engine computes
+          ask: number¶answer: 1¶tolerance: {relative: 5} → 9 → 0.05 or 5%
           ask: s → 4 → Add a problem
           ask: number¶answer: 1¶hints: [First this, then that] → 9 → quotes
           ask: number¶answer: 1¶hints:¶\t- tab → 10 → tab
@@ -66,6 +69,15 @@ class FaultsTest {
           ```lab¶problem: TP2¶iteration: 900¶``` → 6 → does not exist
           ```lab¶problem: {variables: 1, objectives: [sqrt(x - 9)]}¶``` → 4 → warning: The run of prp fails
           ```lab¶id: a¶problem: nowhere¶```¶{{= a.steps}} → 6 → no problem
+          {{= a.steps}}¶```lab¶id: a¶start = 1¶``` → 7 → key: value
+          ```lab¶problem: TP2¶show: table, decisoin¶``` → 6 → Did you mean decision?
+          a¶b \\(x^2\\) → 5 → warning: LaTeX is read only between dollar signs
+          \\[¶x¶\\] → 4 → warning: LaTeX
+          ##Title → 4 → warning: A heading needs a space
+          '''lab¶problem: TP2 → 4 → three backticks
+          ```{lab}¶problem: TP2¶``` → 4 → three backticks
+          a <!-- b --> → 4 → warning: Students will see this
+          It takes {= a.steps} → 4 → two braces
           ```exercize¶id: a¶``` → 4 → Did you mean exercise?
           ```lab¶problem: TP2 → 4 → never closed
           ::: theorm¶x¶::: → 4 → Did you mean theorem?
@@ -101,6 +113,14 @@ class FaultsTest {
   }
 
   @Test
+  void aSlipInTheHeaderIsReportedOnce() {
+    String names = "problems:\n  p: {variables: 1, objectives: [x^2]}\nruns:\n  r: {problem: p}\n";
+    String uses = "{{= r.steps}}\n```lab\nproblem: p\n```";
+    assertOnly(read("---\ntitle: a: b\n" + names + "---\n" + uses).findings(), 2, "quotes");
+    assertOnly(read("---\ntitle: a\n" + names + uses).findings(), 1, "never closed");
+  }
+
+  @Test
   void limitsHoldAtTheirEdge() {
     String filler = "word ".repeat(1 << 18);
     assertEquals(List.of(), read((HEADER + filler).substring(0, 1 << 20)).findings());
@@ -113,9 +133,38 @@ class FaultsTest {
         "50 levels");
     assertEquals(List.of(), read(HEADER + exercises(100)).findings());
     assertOnly(read(HEADER + exercises(101)).findings(), 604, "at most 100 exercises");
+    String table = HEADER + "|a".repeat(100) + "\n" + "|-".repeat(100) + "\n" + "a\n".repeat(199);
+    assertEquals(List.of(), read(table).findings());
+    assertOnly(read(table + "a\n").findings(), 205, "20,000 cells");
     String lab = "```lab\nproblem: TP1\n```\n";
     assertEquals(List.of(), read(HEADER + lab.repeat(50)).findings());
     assertOnly(read(HEADER + lab.repeat(51)).findings(), 154, "at most 50 labs");
+  }
+
+  @Test
+  void problemsWrittenInALessonShareOneSizeLimit() {
+    String large = "{variables: 1, objectives: ['sum(i,1,400,sum(j,1,400,x*j))']}";
+    String header = "---\ntitle: x\nproblems:\n  a: " + large + "\n";
+    assertEquals(List.of(), read(header + "---\n").findings());
+    String more =
+        IntStream.range(0, 9)
+            .mapToObj(i -> "  b" + i + ": " + large + "\n")
+            .collect(Collectors.joining());
+    List<Finding> findings = read(header + more + "---\n").findings();
+    assertEquals(1, findings.size());
+    assertHas(findings.toString(), "1,000,000 operations together");
+  }
+
+  @Test
+  void fewWordsCannotGrowIntoAHugePage() {
+    String word = "w".repeat(9000);
+    String label = "\n\n[a]: https://example.org/" + word;
+    assertOnly(read(HEADER + "[a] ".repeat(300) + label).findings(), 3, "2,000,000 characters");
+    String vary = "ask: number\nanswer: 1\nvary: {a: [" + word + "]}\nsolution: ";
+    assertEquals(List.of(), read(exerciseLesson(vary + "So " + "{{a}}".repeat(11))).findings());
+    assertOnly(read(exerciseLesson(vary + "So " + "{{a}}".repeat(12))).findings(), 10, "100,000");
+    assertOnly(
+        read(exerciseLesson(vary + "$" + "{{a}}".repeat(300) + "$")).findings(), 10, "too long");
   }
 
   private static String exercises(int count) {

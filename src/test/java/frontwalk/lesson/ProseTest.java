@@ -38,6 +38,27 @@ class ProseTest {
     return Drafts.html(Drafts.sound(HEADER + body));
   }
 
+  @Test
+  void quotesAreCurledInProseAlone() {
+    Drafts.assertHas(
+        html("\"A\" (\"*b*\") `\"c\"`"), "“A” (“<em>b</em>”) <code>&quot;c&quot;</code>");
+  }
+
+  @Test
+  void hardSpaceAfterAMarkerIsASpace() {
+    assertEquals(
+        html("## A\n- b\n\n::: note\nc\n:::"),
+        html("##\u00a0A\n-\u00a0b\n\n:::\u00a0note\nc\n:::"));
+  }
+
+  @Test
+  void formulaKeepsItsPunctuation() {
+    Drafts.assertHas(
+        html("$T = -3$. Then"),
+        "<span class=\"unbroken\"><span class=\"tex\">T = -3</span>.</span> Then");
+    Drafts.assertHas(html("$" + "x + ".repeat(9) + "1$"), "unbroken long");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '→',
@@ -112,7 +133,7 @@ class ProseTest {
     assertHas(html("$$\na\n- b \\\\\n=\n$$"), "<span class=\"tex-block\">a\n- b \\\\\n=</span>");
     assertHas(
         html("| a | b |\n|---|---|\n| $|x|$ | $\\|x\\|$ |"),
-        ">|x|</span></td><td class=\"align-left\"><span class=\"tex\">\\|x\\|<");
+        ">|x|</span></span></td><td class=\"align-left\"><span class=\"unbroken\"><span class=\"tex\">\\|x\\|<");
     assertEquals("<p>From $5 to $10, or $x.</p>\n", html("From $5 to $10, or \\$x."));
     assertEquals("<p><code>$a$ {{= 1}}</code></p>\n", html("`$a$ {{= 1}}`"));
   }

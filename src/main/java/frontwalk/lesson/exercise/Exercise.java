@@ -5,10 +5,12 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import frontwalk.lesson.source.Finding;
 import frontwalk.lesson.source.Findings;
 import frontwalk.lesson.values.Scope;
+import frontwalk.lesson.values.Setup;
 import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
 import frontwalk.problem.yaml.Field;
 import frontwalk.problem.yaml.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -47,7 +49,14 @@ public final class Exercise {
     int faults = findings.faultCount();
     Field field = findings.field(block);
     Optional<Kind> kind = Kind.of(field);
-    field.allowKeys(kind.map(Kind::keys).orElseGet(Kind::anyKeys));
+    List<String> keys = new ArrayList<>(kind.map(Kind::keys).orElseGet(Kind::anyKeys));
+    if (kind.equals(Optional.of(Kind.QUANTITY)) && field.get("answer").isPresent()) {
+      field
+          .get("answer")
+          .fault("The engine computes this answer. Remove the line, or write ask: number.");
+      keys.add("answer");
+    }
+    Setup.allowKeys(field, keys);
     int beforeVariants = findings.faultCount();
     Variants variants = Variants.read(field.get("vary"));
     if (kind.isEmpty() || findings.faultCount() > beforeVariants) {

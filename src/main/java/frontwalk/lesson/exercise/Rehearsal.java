@@ -21,12 +21,12 @@ record Rehearsal(Exercise exercise, Variants variants, Value block, Findings fin
   boolean passes(int size, Deadline deadline) {
     long[] sample = variants.sample(size);
     Map<String, Occurrences> found = new LinkedHashMap<>();
-    List<Task> tasks = new ArrayList<>();
+    List<List<Boolean>> rightMistakes = new ArrayList<>();
     for (long variant : sample) {
       Findings own = new Findings();
       Optional<Task> task = exercise.build(variant, own, deadline);
       task.ifPresent(built -> solve(built, own, deadline));
-      task.ifPresent(tasks::add);
+      task.ifPresent(built -> rightMistakes.add(built.key().mistakesThatAreRight(deadline)));
       for (Finding finding : own.list("")) {
         String kind = finding.line() + finding.message().replaceAll("[-−0-9.e]+", "");
         found
@@ -36,10 +36,10 @@ record Rehearsal(Exercise exercise, Variants variants, Value block, Findings fin
       }
     }
     found.values().forEach(occurrences -> report(occurrences, sample.length));
-    if (tasks.size() == sample.length) {
-      warnOfRightMistakes(tasks, deadline);
+    if (rightMistakes.size() == sample.length) {
+      warnOfRightMistakes(rightMistakes);
     }
-    return tasks.size() == sample.length;
+    return rightMistakes.size() == sample.length;
   }
 
   private void solve(Task task, Findings own, Deadline deadline) {
@@ -58,10 +58,8 @@ record Rehearsal(Exercise exercise, Variants variants, Value block, Findings fin
         });
   }
 
-  private void warnOfRightMistakes(List<Task> tasks, Deadline deadline) {
+  private void warnOfRightMistakes(List<List<Boolean>> right) {
     List<Field> mistakes = new Findings().field(block).get("mistakes").items();
-    List<List<Boolean>> right =
-        tasks.stream().map(task -> task.key().mistakesThatAreRight(deadline)).toList();
     for (int i = 0; i < mistakes.size(); i++) {
       int index = i;
       if (right.stream().allMatch(list -> index < list.size() && list.get(index))) {

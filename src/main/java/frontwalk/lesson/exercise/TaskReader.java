@@ -5,6 +5,7 @@ import frontwalk.lesson.grading.ValueKey;
 import frontwalk.lesson.source.Findings;
 import frontwalk.lesson.text.Html;
 import frontwalk.lesson.text.Prose;
+import frontwalk.lesson.values.Problems;
 import frontwalk.lesson.values.Scope;
 import frontwalk.lesson.values.Setup;
 import frontwalk.lesson.values.Study;
@@ -18,7 +19,8 @@ record TaskReader(Kind kind, Field block, Surroundings surroundings, Findings fi
 
   /** Empty if there is a fault. */
   Optional<Task> read(Scope variant) {
-    Scope scope = variant.withRuns(block.get("runs"), surroundings.problems());
+    Problems problems = surroundings.problems().forVariant();
+    Scope scope = variant.withRuns(block.get("runs"), problems);
     variant.variant().keySet().stream()
         .filter(variant.studies()::containsKey)
         .forEach(
@@ -28,7 +30,7 @@ record TaskReader(Kind kind, Field block, Surroundings surroundings, Findings fi
     boolean hasProblem =
         kind.needsProblem() || Setup.KEYS.stream().anyMatch(key -> block.get(key).isPresent());
     if (hasProblem) {
-      Study own = scope.study(block, surroundings.problems());
+      Study own = scope.study(block, problems);
       scope = scope.with(Scope.OWN, own);
       setup = Findings.at(block, own::setup);
     }

@@ -7,6 +7,7 @@ import frontwalk.problem.yaml.Field;
 import frontwalk.problem.yaml.Value;
 import frontwalk.problem.yaml.Yaml;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -81,6 +82,19 @@ public final class Block {
         map.entries().stream().filter(entry -> Names.find(entry.key(), keys).isPresent()).toList();
     return filled(
         new Field(new Value.Mapping(chosen, map.line()), block.path(), block.faults()), filler);
+  }
+
+  /** The items of a list of names, also where its brackets were left out. */
+  public static List<Field> names(Field field) {
+    if (field.value() instanceof Value.Text text && text.text().contains(",")) {
+      return Arrays.stream(text.text().split(",", -1))
+          .map(
+              name ->
+                  new Field(
+                      new Value.Text(name.strip(), text.line()), field.path(), field.faults()))
+          .toList();
+    }
+    return field.oneOrMore();
   }
 
   /** Shows the placeholders again, and moves a text after "|" to the line where it starts. */

@@ -5,12 +5,14 @@ import frontwalk.lesson.source.Mask;
 import frontwalk.lesson.source.Placeholders;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
@@ -29,6 +31,13 @@ import org.commonmark.parser.Parser;
 /** A parsed text. It is never changed, so any thread may render it. */
 public final class Markdown {
   public static final int DEEPEST = 50;
+
+  private static final int MOST_CELLS = 20_000;
+  private static final Pattern TABLE_RULE = Pattern.compile("[\\s>|:]*+-[-\\s|:]*+");
+
+  /** Word processors put these after a line's marker, where Markdown wants a plain space. */
+  private static final Pattern HARD_SPACE =
+      Pattern.compile("(?m)^( {0,9}(?:#{1,6}|[-*+>]|[0-9]{1,3}\\.|:::|```))[\u00a0\u202f]");
 
   static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
 
@@ -79,8 +88,14 @@ public final class Markdown {
   }
 
   public static Markdown parse(String text, int firstLine, Findings findings) {
-    Node root = PARSER.parse(withBarsHidden(text));
+    int crowded = lineOfTooManyCells(text);
+    if (crowded >= 0) {
+      findings.add(firstLine + crowded, "The tables of a text can have at most 20,000 cells.");
+      return new Markdown(PARSER.parse(""), firstLine);
+    }
+    Node root = PARSER.parse(withBarsHidden(HARD_SPACE.matcher(text).replaceAll("$1 ")));
     for (Node node : Nodes.all(root)) {
+      Habits.check(node, text, firstLine + Nodes.line(node), findings);
       if (node.getFirstChild() != null && depth(node) == DEEPEST + 1) {
         findings.add(
             firstLine + Nodes.line(node),
@@ -89,6 +104,29 @@ public final class Markdown {
       }
     }
     return new Markdown(root, firstLine);
+  }
+
+  /** From 0, or -1. The parser fills up short rows, so a few bytes can make very many cells. */
+  private static int lineOfTooManyCells(String text) {
+    List<String> lines = text.lines().toList();
+    long cells = 0;
+    long columns = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.chars().allMatch(c -> c == ' ' || c == '\t')) {
+        columns = 0;
+      } else if (line.contains("|") && TABLE_RULE.matcher(line).matches()) {
+        columns =
+            Math.max(
+                columns,
+                Arrays.stream(line.split("\\|", -1)).filter(rule -> rule.contains("-")).count());
+      }
+      cells += columns;
+      if (cells > MOST_CELLS) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** The names under which links reach the headings. */

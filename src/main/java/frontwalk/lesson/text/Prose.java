@@ -1,6 +1,7 @@
 package frontwalk.lesson.text;
 
 import frontwalk.lesson.source.Findings;
+import frontwalk.problem.InputException;
 import frontwalk.problem.yaml.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,8 @@ import org.commonmark.renderer.html.HtmlRenderer;
 /** Renders texts with one set of values and links, and notes what is wrong with them. */
 public record Prose(Filling filling, Links links, Findings findings) {
   private static final Pattern SECTION = Pattern.compile("(?s)<h2 id=\"([^\"]*)\">(.*?)</h2>");
+  private static final int LONGEST_PAGE = 2_000_000;
+  private static final int LONGEST_TEXT = 100_000;
 
   /** An entry of the contents. */
   public record Section(String anchor, Html title) {}
@@ -36,21 +39,32 @@ public record Prose(Filling filling, Links links, Findings findings) {
 
   /** Renders a text, leaving the fenced blocks of the given kinds to the caller. */
   public Page page(Markdown text, Set<String> blockKinds) {
+    return page(text, blockKinds, new Sheet(LONGEST_PAGE));
+  }
+
+  private Page page(Markdown text, Set<String> blockKinds, Sheet sheet) {
     List<Markdown.Fence> blocks = new ArrayList<>();
-    String markup =
-        HtmlRenderer.builder()
-            .nodeRendererFactory(context -> new Rendering(context, this, text, blockKinds, blocks))
-            .extensions(Markdown.EXTENSIONS)
-            .escapeHtml(true)
-            .build()
-            .render(text.root);
+    try {
+      HtmlRenderer.builder()
+          .nodeRendererFactory(context -> new Rendering(context, this, text, blockKinds, blocks))
+          .extensions(Markdown.EXTENSIONS)
+          .escapeHtml(true)
+          .build()
+          .render(text.root, sheet);
+    } catch (InputException tooLong) {
+      findings.add(text.line(text.root), tooLong);
+      return new Page(List.of(Html.EMPTY), List.of());
+    }
+    String markup = Typography.unbroken(sheet.toString());
     List<Html> parts = Arrays.stream(markup.split(Rendering.CUT, -1)).map(Html::new).toList();
     return new Page(parts, List.copyOf(blocks));
   }
 
   /** Renders a text from YAML that starts at a line. */
   public Html blocks(String text, int line) {
-    return page(Markdown.parse(text, line, findings), Set.of()).parts().get(0);
+    return page(Markdown.parse(text, line, findings), Set.of(), new Sheet(LONGEST_TEXT))
+        .parts()
+        .get(0);
   }
 
   /** Empty if the field is absent. */

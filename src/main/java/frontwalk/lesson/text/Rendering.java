@@ -10,12 +10,14 @@ import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
@@ -76,7 +78,11 @@ final class Rendering implements NodeRenderer {
   public void render(Node node) {
     int line = text.line(node);
     if (node instanceof Text words) {
-      write(inlines.words(Mask.show(words.getLiteral()), line));
+      boolean startsWord =
+          node.getPrevious() == null
+              || node.getPrevious() instanceof SoftLineBreak
+              || node.getPrevious() instanceof HardLineBreak;
+      write(inlines.words(Typography.quotes(Mask.show(words.getLiteral()), startsWord), line));
     } else if (node instanceof HtmlInline html) {
       write(shown(html.getLiteral()));
     } else if (node instanceof Code code) {

@@ -5,29 +5,45 @@ import frontwalk.problem.Catalogue;
 import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
 import frontwalk.problem.Problem;
-import frontwalk.problem.ProblemReader;
 import frontwalk.problem.text.Names;
 import frontwalk.problem.yaml.Field;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/**
- * The problems that a lesson can name.
- *
- * @param own those of its header; empty where one has a fault
- */
-public record Problems(Catalogue catalogue, Map<String, Optional<Problem>> own) {
+/** The problems that a lesson can name or write in place. */
+public final class Problems {
+  private final Catalogue catalogue;
 
-  public static Problems read(Field field, Catalogue catalogue, Deadline deadline) {
+  /** Those of the header; empty where one has a fault. */
+  private final Map<String, Optional<Problem>> own;
+
+  private final Allowance allowance = new Allowance();
+
+  private Problems(Catalogue catalogue, Map<String, Optional<Problem>> own) {
+    this.catalogue = catalogue;
+    this.own = own;
+  }
+
+  /** The use of a lost name is no fault of its own. */
+  public static Problems read(
+      Field field, Set<String> lostNames, Catalogue catalogue, Deadline deadline) {
     Map<String, Optional<Problem>> own = new LinkedHashMap<>();
+    lostNames.forEach(name -> own.put(name, Optional.empty()));
+    Problems problems = new Problems(catalogue, own);
     for (String name : field.keys()) {
       Field written = field.get(name);
       if (catalogue.find(name).isPresent()) {
         written.fault("The catalogue has a problem called " + name + ". Choose another name.");
       }
-      own.put(name, Findings.at(written, () -> ProblemReader.read(written.value(), deadline)));
+      own.put(name, Findings.at(written, () -> problems.allowance.read(written, deadline)));
     }
+    return problems;
+  }
+
+  /** A variant is built when a student draws it, on any thread, and has an allowance of its own. */
+  public Problems forVariant() {
     return new Problems(catalogue, own);
   }
 
@@ -37,7 +53,7 @@ public record Problems(Catalogue catalogue, Map<String, Optional<Problem>> own) 
       return field.text().flatMap(name -> Findings.at(field, () -> named(name)));
     }
     return field.isPresent()
-        ? Findings.at(field, () -> ProblemReader.read(field.value(), deadline))
+        ? Findings.at(field, () -> allowance.read(field, deadline))
         : Optional.empty();
   }
 

@@ -28,7 +28,7 @@ public enum Quantity {
   LAMBDA("lambda", "\\lambda"),
   HS("hs", "h(x, s)"),
   HV("hv", "h(x, v)"),
-  DIRECTION("direction", "v^{#}"),
+  DIRECTION("direction", "v_{#}"),
   ALPHA("alpha", "\\alpha_{#}"),
   BETA("beta", "\\beta_{#}"),
   BETA_FORMULA("betaFormula", "\\beta_{#}"),

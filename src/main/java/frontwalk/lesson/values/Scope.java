@@ -52,7 +52,7 @@ public record Scope(Map<String, Value> variant, Map<String, Study> studies, Dead
     }
     for (String name : names.subList(0, Math.min(names.size(), MOST_RUNS))) {
       Field run = runs.get(name);
-      run.allowKeys(Setup.KEYS);
+      Setup.allowKeys(run, Setup.KEYS);
       scope = scope.with(name, run, scope.study(run, problems));
     }
     return scope;

@@ -6,6 +6,7 @@ import frontwalk.descent.Options;
 import frontwalk.descent.Requirements;
 import frontwalk.front.Starts;
 import frontwalk.front.Strategy;
+import frontwalk.lesson.source.Block;
 import frontwalk.lesson.source.Findings;
 import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
@@ -14,6 +15,7 @@ import frontwalk.problem.text.Names;
 import frontwalk.problem.text.TypedVector;
 import frontwalk.problem.text.Words;
 import frontwalk.problem.yaml.Field;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,18 @@ public record Setup(
     Map<String, Object> limited = new LinkedHashMap<>(typedOptions);
     limited.put("maxIterations", Math.min(options().maxIterations(), row + 1));
     return Options.read(limited);
+  }
+
+  /** Refuses other keys, and says where an option belongs. */
+  public static void allowKeys(Field block, List<String> keys) {
+    List<String> known = new ArrayList<>(keys);
+    for (String option : Options.NAMES) {
+      if (keys.contains("options") && !keys.contains(option) && block.get(option).isPresent()) {
+        block.get(option).fault("This is an option. Write options: {" + option + ": …}.");
+        known.add(option);
+      }
+    }
+    block.allowKeys(known);
   }
 
   /** Reads the keys of an experiment from a block whose placeholders are filled. */
@@ -134,7 +148,7 @@ public record Setup(
       field.fault("Give method or methods, not both.");
     }
     List<Method> methods =
-        field.oneOrMore().stream()
+        Block.names(field).stream()
             .flatMap(
                 item ->
                     item

@@ -8,6 +8,7 @@ import frontwalk.lesson.Starter;
 import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
 import frontwalk.problem.text.TextFile;
+import frontwalk.problem.text.Words;
 import frontwalk.web.Errors;
 import frontwalk.web.Feature;
 import frontwalk.web.Site;
@@ -27,19 +28,19 @@ import java.util.function.Function;
 public final class AuthorPages implements Feature {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
   private static final LessonHtml.Target PREVIEW = new LessonHtml.Target("", 1);
-  private static final int MOST_CHARACTERS_KEPT = 200_000;
+  private static final int MOST_CHARACTERS = 200_000;
 
   private final Site site;
   private final Course course;
   private final LessonHtml html;
+  private final Desks desks = new Desks();
   private final String starter = Starter.text();
 
   /** So that trying a draft's exercises does not compute the draft again each time. */
   private final Cache<String, Lesson> drafts =
       Caffeine.newBuilder()
-          .maximumWeight(MOST_CHARACTERS_KEPT)
-          .<String, Lesson>weigher(
-              (text, lesson) -> Math.max(text.length(), MOST_CHARACTERS_KEPT / 16))
+          .maximumWeight(MOST_CHARACTERS)
+          .<String, Lesson>weigher((text, lesson) -> Math.max(text.length(), MOST_CHARACTERS / 16))
           .expireAfterWrite(Duration.ofMinutes(1))
           .softValues()
           .build();
@@ -74,6 +75,8 @@ public final class AuthorPages implements Feature {
       model.put("trouble", String.valueOf(e.getMessage()));
     } catch (Deadline.Expired e) {
       model.put("trouble", Errors.TOO_SLOW);
+    } catch (InputException e) {
+      model.put("trouble", e.first().message());
     }
     site.render(ctx, "course/author", model);
   }
@@ -100,10 +103,16 @@ public final class AuthorPages implements Feature {
   }
 
   private String work(Context ctx, Function<Deadline, String> work) {
-    return site.workload().run(ctx, TIME_LIMIT, work);
+    return desks.use(() -> site.workload().run(ctx, TIME_LIMIT, work));
   }
 
   private Lesson draft(String source, Deadline deadline) {
+    if (source.length() > MOST_CHARACTERS) {
+      throw new InputException(
+          "source",
+          "The editor previews up to %s. Download the draft and use check, or split it."
+              .formatted(Words.count(MOST_CHARACTERS, "character")));
+    }
     Lesson lesson = drafts.getIfPresent(source);
     if (lesson == null) {
       lesson = course.draft(source, deadline);

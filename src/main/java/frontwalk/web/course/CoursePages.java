@@ -6,8 +6,10 @@ import frontwalk.lesson.Lesson;
 import frontwalk.lesson.Outline;
 import frontwalk.lesson.source.FileTypes;
 import frontwalk.problem.text.Names;
+import frontwalk.web.Errors;
 import frontwalk.web.Feature;
 import frontwalk.web.Site;
+import frontwalk.web.load.Overloaded;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -68,7 +70,13 @@ public final class CoursePages implements Feature {
     Attempt attempt = Attempt.read(ctx);
     long seed = Attempt.seed(ctx.formParam("page"));
     if (ctx.formParam("fragment") == null) {
-      page(ctx, lesson, seed, id -> id.equals(asked) ? attempt : Attempt.fresh(seed));
+      try {
+        page(ctx, lesson, seed, id -> id.equals(asked) ? attempt : Attempt.fresh(seed));
+      } catch (Overloaded e) {
+        Errors.markBusy(ctx);
+        String action = site.url(target(lesson, seed).path()) + "#exercise-" + asked;
+        site.render(ctx, "course/busy", Map.of("action", action, "fields", ctx.formParamMap()));
+      }
     } else {
       ctx.html(
           site.workload()
@@ -81,6 +89,7 @@ public final class CoursePages implements Feature {
   }
 
   private void page(Context ctx, Lesson lesson, long seed, Function<String, Attempt> attempts) {
+    html.prepare(lesson);
     List<Outline> outlines = course.outlines();
     int index = outlines.stream().map(Outline::slug).toList().indexOf(lesson.outline().slug());
     Map<String, Object> model = new HashMap<>();

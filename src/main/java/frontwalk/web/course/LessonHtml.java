@@ -2,6 +2,7 @@ package frontwalk.web.course;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import frontwalk.lesson.Course;
 import frontwalk.lesson.Lesson;
 import frontwalk.lesson.text.Html;
 import frontwalk.lesson.values.Setup;
@@ -42,12 +43,29 @@ final class LessonHtml {
     this.site = site;
   }
 
+  /**
+   * Renders a course lesson's labs once for all readers. Were each request to do it, a room that
+   * opens a lesson together would look like so much heavy work, and some would be refused.
+   */
+  void prepare(Lesson lesson) {
+    synchronized (lesson) {
+      Deadline deadline = Deadline.after(Course.TIME_LIMIT);
+      for (Lesson.Part part : lesson.parts()) {
+        if (part instanceof Lesson.Lab lab) {
+          var unused = orNotice(() -> lab(lab, deadline));
+        }
+      }
+    }
+  }
+
   /** The whole body, with each exercise in the state that is given for its id. */
   String body(Lesson lesson, Target target, Function<String, Attempt> attempts, Deadline deadline) {
     StringBuilder html = new StringBuilder();
     for (Lesson.Part part : lesson.parts()) {
       if (part instanceof Lesson.Text text) {
         html.append(text.html().under(site.prefix()));
+      } else if (html.length() > MOST_CHARACTERS) {
+        html.append(notice("The page is too long to hold this part. Split the lesson."));
       } else if (part instanceof Lesson.Lab lab) {
         html.append(orNotice(() -> lab(lab, deadline)));
       } else if (part instanceof Lesson.Question question) {

@@ -18,7 +18,10 @@ final class Statement {
 
   static List<String> of(Problem problem) {
     List<String> lines = new ArrayList<>();
-    List<String> names = problem.variableNames().stream().map(Symbols::tex).toList();
+    List<String> names =
+        problem.variableNames().equals(List.of("x1"))
+            ? List.of("x")
+            : problem.variableNames().stream().map(Symbols::tex).toList();
     if (!problem.spec().variableNames().isEmpty() && names.size() > 1) {
       lines.add("x = (" + String.join(",\\ \\allowbreak ", names) + ")");
     }
@@ -27,7 +30,7 @@ final class Statement {
       lines.add(
           "\\omega = "
               + problem.parameterNames().stream()
-                  .map(Symbols::parameterTex)
+                  .map(Symbols::tex)
                   .collect(Collectors.joining(",\\ ", "(", ")")));
     }
     if (!problem.parameterNames().isEmpty()) {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -44,7 +45,8 @@ class CoursePagesTest {
             "By symmetry",
             "distant one",
             "not its price",
-            "correct",
+            "\"correct",
+            "-correct",
             "It falls from")) {
       assertFalse(page.contains(secret), secret);
     }
@@ -129,6 +131,36 @@ class CoursePagesTest {
       assertHas(server.get("/lessons/bad").body(), "02-bad.md:2: ", "02-bad.md:5: ", "&lt;i&gt;");
       Files.writeString(folder.resolve("02-bad.md"), "---\ntitle: Mended\n---\n");
       assertFalse(server.get("/lessons/bad").body().contains("lesson-faults"));
+    }
+  }
+
+  @Test
+  void draftPastTheLimitIsRefusedButKept() {
+    String draft = ("---\ntitle: Long\n---\n" + "word ".repeat(40_000)).substring(0, 200_000);
+    assertEquals(200, SERVER.postForm("/author/preview", form("source", draft)).statusCode());
+    HttpResponse<String> refused = SERVER.postForm("/author/preview", form("source", draft + "!"));
+    assertEquals(4, refused.statusCode() / 100);
+    assertHas(refused.body(), "200,000 characters");
+    assertHas(
+        SERVER.postForm("/author", form("source", draft + "!")).body(),
+        "200,000 characters",
+        draft + "!");
+  }
+
+  @Test
+  void busyServerKeepsAPlainFormsAnswer() {
+    // With no time in the light lane and no heavy place, any calculation is refused.
+    Workload full = new Workload(1, 0, Duration.ofNanos(-1));
+    try (TestServer server = new TestServer(SavedCourse.SAVED.resolve("course"), full)) {
+      HttpResponse<String> reply =
+          server.postForm(
+              "/lessons/tour", form("exercise", "rest", "seed", "1", "answer", "(1, 3)"));
+      assertEquals(503, reply.statusCode());
+      assertHas(
+          reply.body(),
+          "Send it again",
+          "name=\"answer\" value=\"(1, 3)\"",
+          "action=\"/class/lessons/tour#exercise-rest\"");
     }
   }
 

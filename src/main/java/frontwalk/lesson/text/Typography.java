@@ -1,0 +1,46 @@
+package frontwalk.lesson.text;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a typesetter would do to an author's plain text. */
+final class Typography {
+  private static final Pattern TEX =
+      Pattern.compile("(<span class=\"tex\"[^>]*+>([^<]*+)</span>)([.,;:?!)]{0,3})");
+  private static final Pattern ONE_SIGN = Pattern.compile("\\\\[A-Za-z]++|&[a-z]++;");
+  private static final Pattern NO_WIDTH = Pattern.compile("\\\\left|\\\\right|\\\\ |[{}^_\\s]");
+
+  /** So many signs fit a line on a phone, even inside an exercise. */
+  private static final int SHORT = 16;
+
+  private Typography() {}
+
+  /**
+   * Curls double quotes, which the book face would all draw as closing ones.
+   *
+   * @param startsWord whether nothing stands directly before the text
+   */
+  static String quotes(String text, boolean startsWord) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] == '"') {
+        boolean opens = i == 0 ? startsWord : " \u00a0([—".indexOf(chars[i - 1]) >= 0;
+        chars[i] = opens ? '“' : '”';
+      }
+    }
+    return new String(chars);
+  }
+
+  /** Keeps a short formula on one line, and any formula with the punctuation that follows it. */
+  static String unbroken(String markup) {
+    return TEX.matcher(markup)
+        .replaceAll(
+            found -> {
+              String visible = NO_WIDTH.matcher(found.group(2)).replaceAll("");
+              boolean isShort = ONE_SIGN.matcher(visible).replaceAll("x").length() <= SHORT;
+              return Matcher.quoteReplacement(
+                  "<span class=\"unbroken%s\">%s</span>"
+                      .formatted(isShort ? "" : " long", found.group()));
+            });
+  }
+}
