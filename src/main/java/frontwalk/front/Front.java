@@ -2,10 +2,8 @@ package frontwalk.front;
 
 import frontwalk.descent.Method;
 import frontwalk.descent.Stop;
-import frontwalk.problem.Deadline;
 import frontwalk.problem.Problem;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,35 +40,16 @@ public record Front(
       int planned,
       List<Outcome> runs,
       long probes) {
-    List<Outcome> critical = runs.stream().filter(Outcome::isCritical).toList();
-    List<Outcome> points = Dominance.front(critical, Outcome::criteria, Deadline.NONE);
-    List<Outcome> dominated = new ArrayList<>();
-    if (!points.isEmpty()) {
-      double[] slack = Dominance.slack(points.stream().map(Outcome::criteria).toList());
-      for (Outcome run : critical) {
-        if (!isOn(points, run, slack)) {
-          dominated.add(run);
-        }
-      }
-    }
+    Ranking ranking = Ranking.of(problem, runs.stream().filter(Outcome::isCritical).toList());
     return new Front(
         problem,
         method,
         strategy,
         planned,
         List.copyOf(runs),
-        points,
-        List.copyOf(dominated),
+        ranking.points(),
+        ranking.dominated(),
         probes);
-  }
-
-  private static boolean isOn(List<Outcome> points, Outcome run, double[] slack) {
-    for (Outcome point : points) {
-      if (Dominance.areOne(point.criteria(), run.criteria(), slack)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether time ran out first. Such a front depends on the machine, and must not be cached. */

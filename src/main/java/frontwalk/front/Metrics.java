@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,30 @@ public record Metrics(double[] reference, List<Score> scores, boolean cutShort) 
       List<List<double[]>> points, double @Nullable [] reference, Deadline deadline) {
     return ofFronts(
         points.stream().map(set -> Dominance.front(set, deadline)).toList(), reference, deadline);
+  }
+
+  /**
+   * For fronts whose runs stopped at this tolerance. An objective that varies by less than they can
+   * resolve counts as constant, or else the reference point would magnify its noise into a result.
+   */
+  public static Metrics ofRuns(List<List<double[]>> fronts, double tolerance, Deadline deadline) {
+    List<double[]> all = fronts.stream().flatMap(List::stream).toList();
+    if (all.isEmpty()) {
+      return ofFronts(fronts, null, deadline);
+    }
+    Extent common = Extent.of(all);
+    double resolution = Ranking.resolution(tolerance);
+    UnaryOperator<double[]> levelled =
+        point ->
+            IntStream.range(0, point.length)
+                .mapToDouble(j -> common.range(j) <= resolution ? common.least()[j] : point[j])
+                .toArray();
+    return ofFronts(
+        fronts.stream()
+            .map(front -> Dominance.front(front.stream().map(levelled).toList(), Deadline.NONE))
+            .toList(),
+        null,
+        deadline);
   }
 
   /** For points that are nondominated already, such as {@link Front#criteria}. */

@@ -158,6 +158,39 @@ class FrontsTest {
   }
 
   @Test
+  void aLeadThatIsOnlyNoiseDoesNotMakeAPointEfficient() {
+    // Every point with x1 = 0 is critical, but only those with x2 = 0 are efficient.
+    Problem problem = ProblemReader.read("variables: 2\nobjectives: ['x1^2', '(x1-4)^2 + x2^2']");
+    List<double[]> starts = List.of(new double[][] {{0, -1.4}, {1e-10, 0}, {1e-3, 0}, {4, 0}});
+    Front front =
+        Fronts.compute(
+            problem, Method.STEEPEST, Options.DEFAULTS, new Starts.Given(starts), Deadline.NONE);
+    assertEquals(front.runs().subList(1, 4), front.points());
+    assertEquals(List.of(front.runs().get(0)), front.dominated());
+  }
+
+  @Test
+  void aRunThatMissesAFrontPointOnlyByItsToleranceIsARepeat() {
+    // At 4.0005, T = −5e-7 and F = 2.5e-7.
+    Problem problem = ProblemReader.read("variables: 1\nobjectives: ['(x-4)^2']");
+    List<double[]> starts = List.of(new double[][] {{4.0005}, {4}});
+    Front front =
+        Fronts.compute(
+            problem, Method.STEEPEST, Options.DEFAULTS, new Starts.Given(starts), Deadline.NONE);
+    assertEquals("2 of 2 runs ended critical: 1 point on the front, 1 repeat.", front.summary());
+  }
+
+  @Test
+  void aStrictlyConvexProblemHasNoDominatedCriticalPoint() {
+    Problem problem =
+        ProblemReader.read(
+            "variables: 2\nobjectives: ['(x1^2 + 9*x2^2)/2', '((x1+2)^2 + 9*x2^2)/2']");
+    for (Method method : List.of(Method.STEEPEST, Method.FR, Method.PRP)) {
+      assertEquals(List.of(), front(problem, method, Strategy.RANDOM, 100).dominated());
+    }
+  }
+
+  @Test
   void anInfeasibleStartIsNamedBeforeAnyRun() {
     Starts starts = new Starts.Given(List.of(new double[][] {{0, 0}, {9, 0}}));
     InputException e =

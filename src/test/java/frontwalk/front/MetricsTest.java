@@ -123,6 +123,16 @@ class MetricsTest {
   }
 
   @Test
+  void runsThatFoundOnePointToTheirToleranceTie() {
+    List<double[]> exact = List.of(new double[][] {{0, 3}});
+    List<double[]> nearly = List.of(new double[][] {{1e-7, 3 + 4e-7}, {3e-7, 3 + 1e-7}});
+    Metrics.Score one = new Metrics.Score(1, 1, Double.NaN);
+    List<List<double[]>> both = List.of(exact, nearly);
+    assertEquals(List.of(one, one), Metrics.ofRuns(both, 1e-6, Deadline.NONE).scores());
+    assertEquals(2, Metrics.ofRuns(both, 1e-12, Deadline.NONE).scores().get(1).count());
+  }
+
+  @Test
   void sixObjectivesHaveNoHypervolume() {
     Metrics metrics = Metrics.of(List.of(List.of(new double[6])), null, Deadline.NONE);
     assertEquals(new Metrics.Score(1, Double.NaN, Double.NaN), metrics.scores().get(0));

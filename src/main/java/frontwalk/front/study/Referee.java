@@ -85,8 +85,10 @@ final class Referee {
 
   private Heat judge(Problem problem, List<Entry> entries) {
     Metrics metrics =
-        Metrics.ofFronts(
-            entries.stream().map(entry -> entry.finds().criteria()).toList(), null, deadline);
+        Metrics.ofRuns(
+            entries.stream().map(entry -> entry.finds().criteria()).toList(),
+            study.options().tolerance(),
+            deadline);
     List<Result> results = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       results.add(entries.get(i).result().with(metrics.scores().get(i)));

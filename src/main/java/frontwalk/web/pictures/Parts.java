@@ -135,12 +135,15 @@ final class Parts {
     return json(
         new FrontList(
             fronts.stream().map(front -> FrontPlot.of(front, axes)).toList(),
-            measured ? measure(fronts, question.deadline()) : null));
+            measured ? measure(fronts, question) : null));
   }
 
-  private static @Nullable Measures measure(List<FoundFront> fronts, Deadline deadline) {
+  private static @Nullable Measures measure(List<FoundFront> fronts, Question question) {
     Metrics metrics =
-        Metrics.ofFronts(fronts.stream().map(FoundFront::criteria).toList(), null, deadline);
+        Metrics.ofRuns(
+            fronts.stream().map(FoundFront::criteria).toList(),
+            question.experiment().options().tolerance(),
+            question.deadline());
     int dimension = metrics.reference().length;
     return dimension == 0 || dimension > Hypervolume.MOST_OBJECTIVES
         ? null
