@@ -27,7 +27,7 @@ final class ExperimentsCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "PART",
-      description = "Any of robust, wyl, lp, even and claims. Default: all.")
+      description = "Any of robust, wyl, lp, even, beyond and claims. Default: all.")
   private List<Part> parts = new ArrayList<>();
 
   enum Part {
@@ -35,6 +35,7 @@ final class ExperimentsCommand implements Callable<Integer> {
     WYL,
     LP,
     EVEN,
+    BEYOND,
     CLAIMS
   }
 
@@ -57,7 +58,8 @@ final class ExperimentsCommand implements Callable<Integer> {
       case ROBUST -> List.of(PaperRuns.robust());
       case WYL -> List.of(PaperRuns.weiYaoLiu());
       case LP -> List.of(PaperRuns.linearPrograms());
-      case EVEN -> List.of(EvenAgainstRandom.run(SEEDS, GRID_POINTS));
+      case EVEN -> List.of(EvenAgainstRandom.onCatalogue(SEEDS, GRID_POINTS));
+      case BEYOND -> List.of(EvenAgainstRandom.elsewhere(SEEDS / 4));
       case CLAIMS -> Preset.ALL.stream().map(ExperimentsCommand::claims).toList();
     };
   }

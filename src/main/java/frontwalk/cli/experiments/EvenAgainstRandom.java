@@ -31,48 +31,26 @@ public final class EvenAgainstRandom {
 
   private EvenAgainstRandom() {}
 
-  public static Section run(int seeds, int gridPoints) {
-    List<Row> rows = new ArrayList<>();
-    DoubleSummaryStatistics worst = new DoubleSummaryStatistics();
-    int good = 0;
+  private record Duel(Row row, double worstEven) {}
+
+  public static Section onCatalogue(int seeds, int gridPoints) {
+    List<Duel> duels = new ArrayList<>();
     for (String name : PROBLEMS) {
       Problem problem = bounded(name);
-      TrueFront truth = TrueFront.onGrid(problem, gridPoints);
-      List<Front> even = fronts(problem, Strategy.EVEN, seeds);
-      List<Front> random = fronts(problem, Strategy.RANDOM, seeds);
-      DoubleSummaryStatistics evenShares = shares(even, truth);
-      DoubleSummaryStatistics randomShares = shares(random, truth);
-      worst.accept(evenShares.getMin());
-      good += evenShares.getMin() >= 0.98 ? 1 : 0;
-      rows.add(
-          Row.of(
-              Cell.of(name),
-              Cell.of(evenShares.getAverage()),
-              Cell.of(evenShares.getMin()),
-              Cell.of(randomShares.getAverage()),
-              Cell.of(randomShares.getMin()),
-              evaluations(even),
-              evaluations(random)));
+      duels.add(duel(name, problem, TrueFront.onGrid(problem, gridPoints), seeds));
     }
+    long good = duels.stream().filter(duel -> duel.worstEven() >= 0.98).count();
+    double worst = duels.stream().mapToDouble(Duel::worstEven).min().orElseThrow();
     return new Section(
-        new Table(
+        table(
             "`even` against `random`",
-            Section.columns(
-                "Problem",
-                "`even`, mean",
-                "Worst seed",
-                "`random`, mean",
-                "Worst seed",
-                "Evaluations, `even`",
-                "Evaluations, `random`"),
-            rows,
-            List.of(
-                ("The share of the true front's hypervolume that 100 runs of `prp` reach, over seeds"
-                        + " 1 to %s, with `bounded: true`. The true front comes from a grid of about"
-                        + " %s points, and the reference point is its worst values plus a tenth of"
-                        + " its range. Evaluations are the mean for a whole front, with those that"
-                        + " chose the starts.")
-                    .formatted(seeds, Words.whole(gridPoints)))),
+            duels,
+            ("The share of the true front's hypervolume that 100 runs of `prp` reach, over seeds"
+                    + " 1 to %s, with `bounded: true`. The true front comes from a grid of about"
+                    + " %s points, and the reference point is its worst values plus a tenth of"
+                    + " its range. Evaluations are the mean for a whole front, with those that"
+                    + " chose the starts. There are n variables and m objectives.")
+                .formatted(seeds, Words.whole(gridPoints))),
         List.of(
             new Goal(
                 "With every seed, `even` reaches 0.98 on at least 12 problems.",
@@ -80,8 +58,59 @@ public final class EvenAgainstRandom {
                 "on " + good + "."),
             new Goal(
                 "With every seed, `even` reaches 0.93 on all.",
-                worst.getMin() >= 0.93,
-                "the least is " + new Numbers(4).text(worst.getMin()) + ".")));
+                worst >= 0.93,
+                "the least is " + new Numbers(4).text(worst) + ".")));
+  }
+
+  public static Section elsewhere(int seeds) {
+    List<Duel> duels =
+        KnownFront.ALL.stream()
+            .map(k -> duel(k.name(), ProblemReader.read(k.file()), k.truth(), seeds))
+            .toList();
+    return new Section(
+        table(
+            "`even` outside the catalogue",
+            duels,
+            ("The same measure over seeds 1 to %s, against fronts that are known in closed form."
+                    + " With three objectives, 100 points cannot come as near to the whole front.")
+                .formatted(seeds)),
+        List.of());
+  }
+
+  private static Duel duel(String name, Problem problem, TrueFront truth, int seeds) {
+    List<Front> even = fronts(problem, Strategy.EVEN, seeds);
+    List<Front> random = fronts(problem, Strategy.RANDOM, seeds);
+    DoubleSummaryStatistics evenShares = shares(even, truth);
+    DoubleSummaryStatistics randomShares = shares(random, truth);
+    return new Duel(
+        Row.of(
+            Cell.of(name),
+            Cell.of(problem.variables()),
+            Cell.of(problem.objectives()),
+            Cell.of(evenShares.getAverage()),
+            Cell.of(evenShares.getMin()),
+            Cell.of(randomShares.getAverage()),
+            Cell.of(randomShares.getMin()),
+            evaluations(even),
+            evaluations(random)),
+        evenShares.getMin());
+  }
+
+  private static Table table(String caption, List<Duel> duels, String note) {
+    return new Table(
+        caption,
+        Section.columns(
+            "Problem",
+            "n",
+            "m",
+            "`even`, mean",
+            "Worst seed",
+            "`random`, mean",
+            "Worst seed",
+            "Evaluations, `even`",
+            "Evaluations, `random`"),
+        duels.stream().map(Duel::row).toList(),
+        List.of(note));
   }
 
   private static Problem bounded(String name) {

@@ -30,7 +30,7 @@ class ExperimentsTest {
 
   @Test
   void evenReachesTheTrueFronts() {
-    assertMet(EvenAgainstRandom.run(3, 490_000), 15);
+    assertMet(EvenAgainstRandom.onCatalogue(3, 490_000), 15);
   }
 
   @Test
