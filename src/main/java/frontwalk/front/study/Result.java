@@ -51,6 +51,11 @@ public record Result(
         method, runs, solved, iterations, evaluations, seconds, totalSeconds, measured, remark);
   }
 
+  /** The remark as a sentence; empty if every run was solved. */
+  public String trouble() {
+    return remark.isEmpty() || runs == 0 ? remark : "Not solved: " + remark + ".";
+  }
+
   private static double median(Front front, ToDoubleFunction<Outcome> cost) {
     return Median.of(
         front.runs().stream()

@@ -20,6 +20,9 @@ final class Claims {
   /** Costs closer than this factor are a draw: another seed or machine could swap them. */
   private static final double DRAW = 1.05;
 
+  /** Most runs last microseconds, and their times wander by more. */
+  private static final double DRAW_IN_TIME = 1.25;
+
   /** A smaller lead in problems won comes and goes with the seed. */
   private static final int CLEAR_LEAD = 4;
 
@@ -50,7 +53,9 @@ final class Claims {
             .formatted(merit, printed, printedRival),
         "PRP is best on %s of %s problems (%s), weighted sums on %s (%s). A tie counts for both."
             .formatted(ours, problems, percent(ours, problems), theirs, percent(theirs, problems)),
-        ours > theirs ? Verdict.HOLDS : Verdict.FAILS);
+        ours >= theirs + CLEAR_LEAD
+            ? Verdict.HOLDS
+            : ours > theirs ? Verdict.PARTLY : Verdict.FAILS);
   }
 
   static List<Finding> ofNewton(Comparison comparison) {
@@ -63,12 +68,12 @@ final class Claims {
     return List.of(
         new Finding(
             "Newton's method finds a good front on convex and nonconvex problems alike.",
-            "Its hypervolume is at least %s of the better one on %s of %s problems: %s."
+            "Its hypervolume is at least %s of the better method's on %s of %s problems: %s."
                 .formatted(percent(GOOD, 1), good, all.size(), shares(all, newton)),
             Verdict.of(good, all.size())),
         new Finding(
             "Weighted sums fail to find a good front on the nonconvex problems.",
-            "Their hypervolume is below %s of the better one on %s of these %s: %s."
+            "Their hypervolume is below %s of the better method's on %s of these %s: %s."
                 .formatted(percent(GOOD, 1), poor, nonconvex.size(), shares(nonconvex, sums)),
             Verdict.of(poor, nonconvex.size())));
   }
@@ -80,7 +85,7 @@ final class Claims {
 
   private static String shares(List<Heat> heats, int method) {
     return String.join(
-        ", ", heats.stream().map(h -> h.name() + " " + percent(share(h, method), 1)).toList());
+        ", ", heats.stream().map(h -> percent(share(h, method), 1) + " on " + h.name()).toList());
   }
 
   static List<Finding> ofWeiYaoLiu(Comparison comparison) {
@@ -92,7 +97,7 @@ final class Claims {
     return List.of(
         new Finding(
             "Every method solves at least 96% of the starts on every problem.",
-            "So it is for %s of the %s pairs of method and problem; %s of %s runs end critical."
+            "%s of the %s pairs of method and problem reach that; %s of %s runs end critical."
                 .formatted(reliable, results.size(), Words.whole(solved), Words.whole(runs)),
             Verdict.of(reliable, results.size())),
         familyBeatsPrp(comparison, Cost.ITERATIONS, "fewer iterations"),
@@ -102,27 +107,35 @@ final class Claims {
 
   private static Finding familyBeatsPrp(Comparison comparison, Cost cost, String merit) {
     List<Result> prp = comparison.resultsOf(index(comparison, Method.PRP));
+    double draw = cost == Cost.TIME ? DRAW_IN_TIME : DRAW;
     List<String> scores = new ArrayList<>();
     int ahead = 0;
     for (Method method : comparison.study().methods()) {
       if (method != Method.PRP) {
         List<Result> own = comparison.resultsOf(index(comparison, method));
-        long wins = wins(own, prp, cost);
-        long losses = wins(prp, own, cost);
-        ahead += wins >= losses + CLEAR_LEAD ? 1 : 0;
-        scores.add(method.label() + " " + wins + ":" + losses);
+        long wins = wins(own, prp, cost, draw);
+        long losses = wins(prp, own, cost, draw);
+        // Twice the standard deviation of the lead, if a coin decided each problem.
+        ahead += wins - losses > 2 * Math.sqrt((double) (wins + losses)) ? 1 : 0;
+        scores.add(method.label() + " wins " + wins + " and loses " + losses);
       }
     }
     return new Finding(
         "All five methods of the family need " + merit + " than PRP.",
-        "Problems won and lost against PRP by more than %s, of %s: %s. A lead of %s counts."
-            .formatted(percent(DRAW - 1, 1), prp.size(), String.join(", ", scores), CLEAR_LEAD),
+        ("Against PRP on %s problems, %s. The rest are draws, within %s. Ahead by more than chance"
+                + " would explain: %s of the %s.")
+            .formatted(
+                prp.size(),
+                String.join(", ", scores),
+                percent(draw - 1, 1),
+                ahead == 0 ? "none" : ahead,
+                scores.size()),
         Verdict.of(ahead, scores.size()));
   }
 
-  private static long wins(List<Result> own, List<Result> rival, Cost cost) {
+  private static long wins(List<Result> own, List<Result> rival, Cost cost, double draw) {
     return IntStream.range(0, own.size())
-        .filter(i -> DRAW * cost.of(own.get(i)) < cost.of(rival.get(i)))
+        .filter(i -> draw * cost.of(own.get(i)) < cost.of(rival.get(i)))
         .count();
   }
 

@@ -106,7 +106,7 @@ public final class StudyTables {
             "Points counts the front. A larger hypervolume is better, and a smaller Δ. Δ needs two"
                 + " points, and hypervolume at most "
                 + Hypervolume.MOST_OBJECTIVES
-                + " objectives."));
+                + " objectives. Δ judges only the spacing, so a front of few points can score well."));
   }
 
   private static Row row(Heat heat, Result result, @Nullable String address) {
@@ -116,7 +116,7 @@ public final class StudyTables {
       notes.add("Time ran out on this problem, after " + Words.count(result.runs(), "run") + ".");
     }
     if (!result.remark().isEmpty()) {
-      notes.add(result.runs() == 0 ? result.remark() : "Not solved: " + result.remark() + ".");
+      notes.add(result.trouble());
     }
     List<Cell> cells =
         List.of(
