@@ -6,7 +6,8 @@
 
 import { boundsOf, holds, isDefined, padded } from "./frame/bounds.js";
 import { INK, methodLook } from "./frame/looks.js";
-import { count, number, vector } from "./frame/text.js";
+import { count, number, twins, vector } from "./frame/text.js";
+import { chordsUnder } from "./space/chords.js";
 import { tablesOf } from "./space/layers.js";
 import { viewer } from "./space/viewer.js";
 
@@ -112,6 +113,23 @@ function layersOf({ fronts, reference, objectives, cone }, bounds) {
   return [...regions, ...dominated, ...points, ...corner];
 }
 
+const CONCAVE =
+  "The front bulges above the dashed chord. Whatever the weights, an end of the chord has a lower weighted sum than any point of the bulge.";
+
+/**
+ * Shows what weighted sums cannot reach, if they are among the fronts.
+ * @param {FrontsData} data
+ * @param {Dot["f"][]} found
+ * @returns {Layer[]}
+ */
+function weightedSumChords({ fronts, objectives, cone }, found) {
+  const weighted = fronts.some(({ method }) => method === "weighted-sum");
+  const outlines = weighted && objectives === 2 && !cone ? chordsUnder(found) : [];
+  const { color } = methodLook("weighted-sum");
+  const label = "Chord under a concave stretch";
+  return outlines.length > 0 ? [{ label, color, width: 2, dash: [7, 5], outlines }] : [];
+}
+
 /**
  * @param {FrontsData} data
  * @param {Map<string, string>} choices the frame's
@@ -126,18 +144,19 @@ export function frontFigure(data, choices, redraw) {
   // Dominated points can lie so far out that the fronts would shrink to a dot.
   const reach = padded(boundsOf(core, objectives), 2);
   const near = others.filter((f) => choices.get("far") || holds(reach, f));
-  const extent = boundsOf([...core, ...near], objectives);
   // Runs that agree up to their tolerance found one point, and a zoom would show only noise.
+  const own = boundsOf(found, objectives);
   const single =
     found.length > 0 &&
     fronts.every(({ points }) => points.length <= 3) &&
-    extent.low.every((from, j) => extent.high[j] - from < 1e-4);
-  const bounds = single
-    ? { low: extent.low.map((value) => value - 1), high: extent.high.map((value) => value + 1) }
-    : padded(extent);
+    own.low.every((from, j) => own.high[j] - from < 1e-4);
+  const room = single ? [-1, 1].map((side) => own.low.map((value) => value + side)) : [];
+  const bounds = padded(boundsOf([...core, ...near, ...room], objectives));
+  const inSight = above.filter(({ dots = [] }) => dots.some(({ f }) => holds(bounds, f)));
   const far = others.filter((f) => !holds(reach, f)).length;
   const space = viewer(objectives, choices, redraw, true);
-  const layers = [...behind, ...layersOf(data, bounds), ...above];
+  const chords = weightedSumChords(data, found);
+  const layers = [...behind, ...chords, ...layersOf(data, bounds), ...inSight];
   const volumes = fronts.flatMap(({ label, hypervolume }) =>
     typeof hypervolume === "number" ? [`${label} ${number(hypervolume, 6)}`] : [],
   );
@@ -152,10 +171,13 @@ export function frontFigure(data, choices, redraw) {
             `Hypervolume${data.cone ? " of r·F" : ""} up to the reference point ${vector(reference)}: ${volumes.join(", ")}.`,
           ]
         : []),
+      ...(chords.length > 0 ? [CONCAVE] : []),
+      ...twins(
+        fronts
+          .filter(({ points }) => points.length > 0)
+          .map(({ label, points }) => [label, points.map(({ f }) => vector(f)).join()]),
+      ).map((labels) => `The fronts of ${labels} lie on one another.`),
       ...(single ? ["The front is a single point."] : []),
-      ...(others.length > 0
-        ? ["A cross right beside the front may be dominated only by the stop's tolerance."]
-        : []),
       ...space.notes,
     ],
     controls: [

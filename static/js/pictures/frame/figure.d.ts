@@ -100,6 +100,8 @@ export interface Figure {
   y: Axis;
   /** Widens one axis until a unit is as long on both. */
   equalAxes?: boolean;
+  /** Narrows the plot instead, for a figure that has nothing to show beyond its axes. */
+  trueShape?: boolean;
   /** From back to front. */
   series: Series[];
   tables: () => Table[];

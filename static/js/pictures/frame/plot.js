@@ -8,6 +8,7 @@ import { markOf, Painter } from "./paint.js";
 import { number } from "./text.js";
 
 const REACH = 11;
+const PADDING = { top: 8, right: 10, bottom: 0, left: 0 };
 
 /** A figure on a canvas. This is the only module that configures Chart.js. */
 export class Plot {
@@ -33,7 +34,6 @@ export class Plot {
         animation: false,
         maintainAspectRatio: false,
         events: [],
-        layout: { autoPadding: false, padding: { top: 8, right: 10 } },
         onResize: () => requestAnimationFrame(resized),
       },
       plugins: [
@@ -90,18 +90,37 @@ export class Plot {
         },
       },
     };
+    this.#layOut(figure, theme);
+  }
+
+  /**
+   * @param {Figure} figure
+   * @param {Theme} theme
+   */
+  #layOut(figure, theme) {
+    const chart = this.#chart;
     let { x, y } = figure;
+    const padding = { ...PADDING };
     // Tick labels change the room that is left, so equal axes take a few rounds to settle.
     for (let round = 0; round < 4; round++) {
       chart.options.scales = { x: scaleOf(x, theme), y: scaleOf(y, theme) };
+      chart.options.layout = { autoPadding: false, padding: { ...padding } };
       chart.update("none");
       const { width, height } = chart.chartArea;
       const ratio = span(x) / width / (span(y) / height);
-      if (!figure.equalAxes || !(Math.abs(ratio - 1) > 0.002) || !(width > 0 && height > 0)) {
+      const equal = figure.equalAxes || figure.trueShape;
+      if (!equal || !(Math.abs(ratio - 1) > 0.002) || !(width > 0 && height > 0)) {
         break;
       }
       const unit = Math.max(span(figure.x) / width, span(figure.y) / height);
-      [x, y] = [widened(figure.x, unit * width), widened(figure.y, unit * height)];
+      if (figure.trueShape) {
+        const spare = (width - span(x) / unit) / 2;
+        padding.left += spare;
+        padding.right += spare;
+        padding.bottom += height - span(y) / unit;
+      } else {
+        [x, y] = [widened(figure.x, unit * width), widened(figure.y, unit * height)];
+      }
     }
   }
 

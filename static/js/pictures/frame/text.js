@@ -40,6 +40,21 @@ export const variable = (name) => (/^[a-z]\d+$/i.test(name) ? lowered(name) : na
 export const count = (amount, noun) => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
 /**
+ * The groups of things that look the same, each as "A, B and C".
+ * @param {[name: string, look: string][]} things
+ */
+export function twins(things) {
+  /** @type {Map<string, string[]>} */
+  const groups = new Map();
+  for (const [name, look] of things) {
+    groups.set(look, [...(groups.get(look) ?? []), name]);
+  }
+  return [...groups.values()]
+    .filter((names) => names.length > 1)
+    .map((names) => new Intl.ListFormat("en-GB").format(names));
+}
+
+/**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Record<string, string>} attributes

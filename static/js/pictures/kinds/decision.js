@@ -38,6 +38,15 @@ function notesOf({ problem, row }, { slice, reliefs }) {
 }
 
 /**
+ * Such a window can afford one unit on both axes, which keeps circles round and angles true.
+ * @param {import("../frame/bounds.js").Bounds} window
+ */
+function isNearlySquare({ low, high }) {
+  const shape = (high[0] - low[0]) / (high[1] - low[1]);
+  return shape > 0.75 && shape < 1.75;
+}
+
+/**
  * @param {Scene} scene
  * @returns {Promise<Figure>}
  */
@@ -73,6 +82,7 @@ export async function figureOf(scene) {
     notes: [...notesOf(scene, landscape), ...pathNotes(scene), ...efficient.notes],
     x: { ...axisOf(names[0], window, 0), noGrid: true },
     y: { ...axisOf(names[1], window, 1), noGrid: true },
+    trueShape: isNearlySquare(window),
     series: [
       ...contours.lines,
       ...kinksOf(landscape),

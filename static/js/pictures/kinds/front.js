@@ -7,8 +7,6 @@ import { frontFigure } from "../front-figure.js";
 import { CHOSEN, dotsOf, frontNotes } from "./shared.js";
 
 const MOST_MEASURED = 5;
-const WEIGHTED =
-  "A weighted sum ends where a straight line can touch from below, so never inside a concave stretch.";
 
 /**
  * @param {Scene} scene
@@ -54,19 +52,16 @@ export async function figureOf(scene) {
     scene.redraw,
   );
   const troubles = fronts.flatMap(frontNotes);
-  const weighted =
-    problem.objectives === 2 && fronts.some(({ method }) => method === "weighted-sum");
   const measure = { name: "measure", label: "Hypervolume", value: measured ? "on" : "" };
   return {
     ...figure,
-    caption: `Each mark is where one run ended, and choosing it opens that run${attainable ? "; grey shows what can be attained at all" : ""}.`,
+    caption: `Each mark is where one run ended, and choosing it opens that run${attainable ? "; grey shows what can be attained near the front" : ""}.`,
     notes: [
       ...(troubles.length > 0
         ? troubles
         : [
             `Every run ended critical (${fronts.reduce((sum, { runs }) => sum + runs, 0)} in all).`,
           ]),
-      ...(weighted ? [WEIGHTED] : []),
       ...(figure.notes ?? []),
       ...(attainable?.boxOnly ? ["The grey sample comes from the box only."] : []),
       ...(problem.cone ? ["This problem's cone decides which points dominate."] : []),

@@ -2,7 +2,7 @@
 /** @import { Scene } from "../scene.js" */
 /** @import { Layer } from "../space/layers.js" */
 
-import { boundsOf, isDefined, padded } from "../frame/bounds.js";
+import { boundsOf, holds, isDefined, padded } from "../frame/bounds.js";
 import { choice } from "../frame/controls.js";
 import { INK, MUTED, scenarioLook } from "../frame/looks.js";
 import { vector } from "../frame/text.js";
@@ -90,16 +90,15 @@ export async function figureOf(scene) {
     },
   ];
   const all = layers.flatMap(({ dots = [] }) => dots.map(({ f }) => f));
+  const bounds = padded(boundsOf(all, problem.objectives));
+  const chosen = holds(bounds, row.worst) ? [{ ...CHOSEN, dots: [{ f: row.worst }] }] : [];
   const space = viewer(problem.objectives, choices, scene.redraw, false);
   const shares = shown.map(
     ([i, { own, beaten }]) => `${beaten} of ${own.length} for scenario ${i + 1}`,
   );
   const verdict = `Plans that the worst-case front then dominates: ${shares.join(", ")}.`;
   return {
-    ...space.draw(
-      [...layers, { ...CHOSEN, dots: [{ f: row.worst }] }],
-      padded(boundsOf(all, problem.objectives)),
-    ),
+    ...space.draw([...layers, ...chosen], bounds),
     title: "Robust against nominal",
     caption:
       "A hollow mark is what a plan made for one scenario promises, and its arrow leads to what the same plan costs in the worst case.",

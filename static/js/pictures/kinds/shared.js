@@ -6,7 +6,7 @@
 
 import { pairChoice } from "../frame/controls.js";
 import { INK, methodLook } from "../frame/looks.js";
-import { count, indexed, number, variable, vector } from "../frame/text.js";
+import { count, indexed, number, twins, variable, vector } from "../frame/text.js";
 
 /**
  * @param {Scene} scene
@@ -66,19 +66,12 @@ export const chosenAt = (scene, at) => ({
  * @param {Scene} scene
  */
 export function pathNotes({ runs: { paths } }) {
-  /** @type {Map<string, string[]>} */
-  const twins = new Map();
-  for (const { label, rows } of paths) {
-    const look = rows.map(({ x, worst }) => vector([...x, ...worst])).join();
-    twins.set(look, [...(twins.get(look) ?? []), label]);
-  }
+  const lookOf = (/** @type {Path} */ { rows }) =>
+    rows.map(({ x, worst }) => vector([...x, ...worst])).join();
   return [
-    ...[...twins.values()]
-      .filter((labels) => labels.length > 1)
-      .map(
-        (labels) =>
-          `The paths of ${new Intl.ListFormat("en-GB").format(labels)} lie on one another.`,
-      ),
+    ...twins(paths.map((path) => [path.label, lookOf(path)])).map(
+      (labels) => `The paths of ${labels} lie on one another.`,
+    ),
     ...(paths.some((path) => path.rows.length <= path.steps)
       ? ["A dotted line passes over iterates of a long run that are not drawn."]
       : []),
@@ -96,7 +89,8 @@ export const pathsInWords = ({ runs }) =>
  * @param {Scene} scene
  */
 export async function chooseVariables(scene) {
-  const all = scene.problem.variables.map(variable);
+  const { variables } = scene.problem;
+  const all = variables.join() === "x1" ? ["x"] : variables.map(variable);
   const { pair, controls } = pairChoice(scene.choices, all);
   await scene.load(pair);
   return { controls, names: (all.length === 1 ? [0] : pair).map((index) => all[index]) };

@@ -71,6 +71,7 @@ export function viewer(objectives, choices, redraw, allAtOnce) {
 /** @type {Record<string, string>} */
 const NOTES = {
   pair: "A point that looks dominated on these two axes may be better in another objective.",
-  turning: "Drag, or use the arrow keys, to turn the box.",
+  turning:
+    "Drag, or use the arrow keys, to turn the box. Each mark has a grey shadow on the floor.",
   parallel: "Each line is one point, and lines that cross show a trade-off.",
 };

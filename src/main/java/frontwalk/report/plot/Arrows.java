@@ -5,16 +5,19 @@ import frontwalk.descent.Goal;
 import frontwalk.descent.Iteration;
 import frontwalk.descent.Run;
 import frontwalk.problem.Deadline;
+import frontwalk.report.Noise;
 import frontwalk.subproblem.Pieces;
 import frontwalk.subproblem.QpSolution;
 import frontwalk.subproblem.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a row's direction is made of gradients. Vectors have their components along the two axes.
+ * How a row's direction is made of gradients. Vectors have their components along the two axes,
+ * with 0 for the noise of the differences, as in the run's table.
  *
  * @param slice through the point, in which it can be moved
  * @param pieces none where s does not exist
@@ -45,12 +48,14 @@ public record Arrows(
     Run run = moment.run();
     Iteration row = moment.row();
     QpSolution steepest = row.steepest();
+    Noise noise = new Noise(run);
+    UnaryOperator<double[]> drawn = vector -> axes.pick(noise.direction(vector, row));
     List<Piece> pieces = List.of();
     double[] s = null;
     double[] blend = null;
     if (steepest != null && steepest.trusted()) {
-      pieces = piecesOf(run, row, steepest.multipliers(), axes, deadline);
-      s = axes.pick(steepest.direction());
+      pieces = piecesOf(run, row, steepest.multipliers(), drawn, deadline);
+      s = drawn.apply(steepest.direction());
       double[] reaction = axes.pick(steepest.reaction());
       double longest =
           pieces.stream().mapToDouble(p -> p.weight() * Vectors.maxAbs(p.arrow())).sum();
@@ -60,7 +65,7 @@ public record Arrows(
     if (row.beta() > 0
         && row.move() != null
         && row.move().derivation() instanceof Derivation.Conjugate c) {
-      carried = Vectors.times(row.beta(), axes.pick(c.previousDirection()));
+      carried = Vectors.times(row.beta(), drawn.apply(c.previousDirection()));
     }
     double[] v = row.direction();
     return new Arrows(
@@ -74,11 +79,11 @@ public record Arrows(
         blend,
         row.beta(),
         carried,
-        v == null ? null : axes.pick(v));
+        v == null ? null : drawn.apply(v));
   }
 
   private static List<Piece> piecesOf(
-      Run run, Iteration row, double[] weights, Axes axes, Deadline deadline) {
+      Run run, Iteration row, double[] weights, UnaryOperator<double[]> drawn, Deadline deadline) {
     Pieces model = run.piecesAt(row.x(), deadline);
     int p = run.problem().scenarios();
     List<Piece> pieces = new ArrayList<>();
@@ -88,7 +93,7 @@ public record Arrows(
           new Piece(
               piece / p,
               piece % p,
-              Vectors.times(-1, axes.pick(model.gradients()[piece])),
+              drawn.apply(Vectors.times(-1, model.gradients()[piece])),
               offset,
               weights[piece],
               isActive(run, row, piece / p, piece % p, offset)));

@@ -2,6 +2,7 @@ package frontwalk.report.plot;
 
 import frontwalk.descent.Iteration;
 import frontwalk.descent.Run;
+import frontwalk.report.Noise;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,11 +26,13 @@ public record Path(String method, String label, String stop, int steps, List<Row
     List<Iteration> all = run.rows();
     // An odd stride meets both sides of a zigzag.
     int stride = all.size() <= 2 * half ? 1 : ((all.size() - 1) / half) | 1;
+    Noise noise = new Noise(run);
     List<Row> rows = new ArrayList<>();
     for (int index = 0; index < all.size(); index++) {
       Iteration row = all.get(index);
       if (index < half || index % stride == 0 || row.k() == wanted || row.k() == run.steps()) {
-        rows.add(new Row(row.k(), axes.pick(row.x()), row.worst(), row.values(), row.t()));
+        double[] x = axes.pick(noise.x(row.x()));
+        rows.add(new Row(row.k(), x, noise.worst(row.worst()), row.values(), row.t()));
       }
     }
     return new Path(

@@ -54,6 +54,16 @@ class RowPicturesTest {
   }
 
   @Test
+  void whatIsZeroByHandIsZero() {
+    // At (1.3, 1) the gradients are (2.6, 1) and (−5.4, 1), so s = (0, −1).
+    Problem problem =
+        ProblemReader.read("variables: 2\nobjectives: ['x1^2 + x2', '(x1-4)^2 + x2']");
+    double[] s = requireNonNull(arrows(moment(problem, Method.STEEPEST, 0, 1.3, 1)).s());
+    assertEquals(0, s[0], 0);
+    assertEquals(-1, s[1], 1e-7);
+  }
+
+  @Test
   void aHullLeavesOutWhatIsInsideOrOnAnEdge() {
     double[][] points = {{1, 1}, {2, 2}, {0, 0}, {2, 0}, {1, 0}, {0, 2}, {2, 2}};
     assertArrayEquals(

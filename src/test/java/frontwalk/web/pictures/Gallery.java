@@ -1,5 +1,6 @@
 package frontwalk.web.pictures;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import frontwalk.web.Browser;
@@ -99,10 +100,15 @@ record Gallery(Browser browser) {
     return (Map<?, ?>) browser.script("return sent[arguments[0]]", type);
   }
 
+  /** The start that a picture last asked for. */
+  List<Double> start() {
+    List<?> x = (List<?>) requireNonNull(last("fw:start").get("x"));
+    return x.stream().map(value -> ((Number) value).doubleValue()).toList();
+  }
+
   void assertStart(double x1, double x2, double tolerance) {
-    List<?> x = (List<?>) last("fw:start").get("x");
-    assertEquals(x1, ((Number) x.get(0)).doubleValue(), tolerance);
-    assertEquals(x2, ((Number) x.get(1)).doubleValue(), tolerance);
+    assertEquals(x1, start().get(0), tolerance);
+    assertEquals(x2, start().get(1), tolerance);
   }
 
   /** The parts that were fetched since the last call, sorted. */

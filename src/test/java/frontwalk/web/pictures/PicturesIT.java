@@ -110,6 +110,31 @@ class PicturesIT {
   }
 
   @Test
+  void aChordMarksWhatWeightedSumsMissAndAPointOpensItsRun() {
+    gallery.open("problem=TP6&method=prp&method=weighted-sum&start=-2", "front");
+    browser.awaitText(".chart-legend", "Chord under a concave stretch");
+    // F₁ = (x + 2)² and F₂ = 2x − x² on the front, whose points are all critical.
+    gallery.at("front", 20.25, -1.25).click().perform();
+    browser.until("the run to open", () -> gallery.last("fw:start") != null);
+    assertEquals("prp", gallery.last("fw:start").get("method"));
+    assertEquals(2.5, gallery.start().get(0), 0.05);
+
+    gallery.set("query", "problem=TP2&method=prp&method=weighted-sum");
+    assertFalse(browser.find(".chart-legend").getText().contains("Chord"), "TP2 is convex");
+  }
+
+  @Test
+  void aSquareBoxKeepsItsShape() {
+    gallery.open(TP2, "decision");
+    Number shape =
+        (Number)
+            browser.script(
+                "const {width, height} = Chart.getChart(document.querySelector('canvas')).chartArea;"
+                    + "return width / height");
+    assertEquals(1, shape.doubleValue(), 0.01);
+  }
+
+  @Test
   void threeObjectivesTurn() {
     gallery.open("problem=TP7&starts=10", "front");
     String drawing = "return document.querySelector('.chart-stage canvas').toDataURL()";
