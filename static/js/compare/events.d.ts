@@ -21,6 +21,10 @@ export interface Fronts {
     dominated: number[][];
     hypervolume: number | null;
     partial: boolean;
+    /** Why runs are missing from the front; empty if none is. */
+    trouble: string;
+    /** The address of this front in the lab; null if that would be too long. */
+    lab: string | null;
   }[];
 }
 

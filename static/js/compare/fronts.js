@@ -1,11 +1,13 @@
 /** @import { Fronts } from "./events.js" */
 
 import { ChartFrame } from "../pictures/chart-frame.js";
+import { element } from "../pictures/frame/text.js";
 import { frontFigure } from "../pictures/front-figure.js";
 import { byId } from "./dom.js";
 
 /** More shaded regions than this cannot be told apart, so they begin switched off. */
 const MOST_SHADED = 2;
+const IN_LAB = "See a front in the lab, with its decision space and its runs:";
 
 /** @param {number[][]} points */
 const dots = (points) => points.map((f) => ({ f }));
@@ -83,6 +85,14 @@ export class FrontViewer {
     };
     const figure = frontFigure(data, frame.choices, () => this.#draw());
     const controls = [...(figure.controls ?? []), ...(measured ? [volume] : [])];
-    frame.show({ ...figure, title: problem, controls });
+    const notes = [
+      ...fronts.flatMap(({ label, trouble }) => (trouble ? [`${label} – ${trouble}`] : [])),
+      ...(figure.notes ?? []),
+    ];
+    frame.show({ ...figure, title: problem, controls, notes });
+    const links = fronts.flatMap(({ lab, label }) =>
+      lab ? [" ", element("a", { href: lab }, label)] : [],
+    );
+    byId("front-links", HTMLElement).replaceChildren(...(links.length ? [IN_LAB, ...links] : []));
   }
 }

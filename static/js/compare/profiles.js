@@ -3,8 +3,17 @@
 
 import { ChartFrame } from "../pictures/chart-frame.js";
 import { methodLook } from "../pictures/frame/looks.js";
-import { count, element, number } from "../pictures/frame/text.js";
+import { count, element, number, twins } from "../pictures/frame/text.js";
 import { byId } from "./dom.js";
+
+/** Curves share long stretches, where a solid line would hide the ones beneath it. */
+const DASHES = [[], [9, 5], [2, 4], [12, 4, 2, 4], [5, 8], [2, 9]];
+
+/** @param {Profile["curves"]} curves */
+const twinNotes = (curves) =>
+  twins(curves.map(({ label, within }) => [label, within.join()])).map(
+    (labels) => `The curves of ${labels} lie on one another.`,
+  );
 
 /**
  * @param {Profile} profile
@@ -13,7 +22,7 @@ import { byId } from "./dom.js";
 function figureOf({ title, meaning, problems, taus, curves }) {
   // A little beyond the last step, so that the level on which each curve ends shows.
   const end = Math.max(1.1, Math.max(...taus) ** 1.08);
-  const series = curves.map(({ method, label, within }) => {
+  const series = curves.map(({ method, label, within }, place) => {
     const steps = taus
       .map((x, i) => ({
         x,
@@ -26,6 +35,7 @@ function figureOf({ title, meaning, problems, taus, curves }) {
       label,
       ...methodLook(method),
       width: 2,
+      dash: DASHES[place % DASHES.length],
       size: 3,
       stepped: true,
       points: [...steps, level],
@@ -36,6 +46,7 @@ function figureOf({ title, meaning, problems, taus, curves }) {
     title,
     caption: `The cost is ${meaning}.`,
     alt: `Performance profile of ${count(problems, "problem")} by ${title.toLowerCase()}. Best: ${wins}.`,
+    notes: twinNotes(curves),
     x: { label: "τ: cost over the best", log: true, min: 1, max: end, ticks: ticksUpTo(end) },
     y: { label: "Share of problems", min: 0, max: 1.03, ticks: SHARES },
     series,

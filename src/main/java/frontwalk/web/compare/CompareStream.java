@@ -64,7 +64,7 @@ final class CompareStream implements Observer {
 
   @Override
   public void finished(Comparison soFar, List<Finds> fronts) {
-    send(Events.fronts(soFar.heats().get(soFar.heats().size() - 1), fronts));
+    send(Events.fronts(soFar.heats().get(soFar.heats().size() - 1), fronts, links));
     unsent = soFar;
   }
 

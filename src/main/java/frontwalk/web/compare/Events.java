@@ -45,14 +45,16 @@ final class Events {
       List<double[]> points,
       List<double[]> dominated,
       @Nullable Double hypervolume,
-      boolean partial) {}
+      boolean partial,
+      String trouble,
+      @Nullable String lab) {}
 
   /** Each curve has the number of problems within each τ. */
   record Profiles(String title, String meaning, int problems, double[] taus, List<Curve> curves) {}
 
   record Curve(String method, String label, int[] within) {}
 
-  static Fronts fronts(Heat heat, List<Finds> finds) {
+  static Fronts fronts(Heat heat, List<Finds> finds, Links links) {
     List<Front> fronts = new ArrayList<>();
     for (int i = 0; i < finds.size(); i++) {
       Finds found = finds.get(i);
@@ -64,7 +66,9 @@ final class Events {
               found.points().stream().map(Finds.Point::worst).toList(),
               found.dominated().stream().map(Finds.Point::worst).toList(),
               Double.isFinite(hypervolume) ? hypervolume : null,
-              heat.cutShort()));
+              heat.cutShort(),
+              heat.results().get(i).trouble(),
+              links.lab(heat, found.method())));
     }
     boolean measured =
         heat.reference().length <= Hypervolume.MOST_OBJECTIVES

@@ -58,7 +58,7 @@ public final class Links {
             study.startsOf(method),
             site.catalogue());
     // The default start goes without saying, and may be a thousand numbers long.
-    return within(experiment.query().replaceFirst("&start=[^&]*", ""), "/lab");
+    return within(experiment.query().replaceFirst("&start=[^&]*", "") + "&show=front", "/lab");
   }
 
   private Optional<String> within(String query, String path) {

@@ -84,8 +84,11 @@ class CompareIT {
     browser.open("/compare");
     browser.click(".compare-presets a[href$=newton]");
     browser.awaitText(".compare-claims", "Weighted sums fail");
-    browser.awaitText(".compare-claims", "TP6 21%");
+    browser.awaitText(".compare-claims", "21% on TP6");
     browser.assertAccessible();
+    browser.click("#front-next");
+    browser.click("#front-links a[href*=weighted-sum]");
+    browser.awaitText("[kind=front] .chart-legend", "Weighted sum: 2 points");
   }
 
   @Test
