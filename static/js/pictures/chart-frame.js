@@ -93,7 +93,10 @@ export class ChartFrame {
   /** @param {Figure} figure */
   show(figure) {
     this.#figure = figure;
-    this.#root.classList.remove("chart-empty");
+    if (this.#root.classList.contains("chart-empty")) {
+      this.#root.classList.remove("chart-empty");
+      this.#plot.fit();
+    }
     this.#title.textContent = figure.title;
     this.#caption.textContent = figure.caption;
     this.#notes.textContent = (figure.notes ?? []).join(" ");

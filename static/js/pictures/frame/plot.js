@@ -210,6 +210,11 @@ export class Plot {
     }
   }
 
+  /** Takes its size at once, as it must after it was hidden; Chart.js would notice only later. */
+  fit() {
+    this.#chart.resize();
+  }
+
   destroy() {
     this.#chart.destroy();
   }
