@@ -3,6 +3,8 @@ package frontwalk.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import frontwalk.report.DocExamples;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,13 @@ class FrontCommandTest {
         "F_1,F_2,x_1,x_2,start_1,start_2,steps,weights_1,weights_2",
         out.toString().lines().findFirst().orElseThrow());
     assertTrue(err.toString().startsWith("2 of 2 runs ended critical"), err::toString);
+  }
+
+  @Test
+  void theDocsExampleIsTrue() throws IOException {
+    String[] shown = DocExamples.of("fronts.md", "console").get(0).split("\n", 2);
+    assertEquals(0, run(shown[0].replace("$ java -jar target/frontwalk.jar ", "")));
+    assertEquals(shown[1], out.toString());
   }
 
   @Test

@@ -4,6 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import frontwalk.descent.Method;
+import frontwalk.descent.Options;
+import frontwalk.front.Front;
+import frontwalk.front.Fronts;
+import frontwalk.front.Starts;
+import frontwalk.front.Strategy;
+import frontwalk.problem.Deadline;
+import frontwalk.problem.Problem;
 import frontwalk.problem.ProblemReader;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +39,18 @@ class ExperimentsTest {
   @Test
   void evenReachesTheTrueFronts() {
     assertMet(EvenAgainstRandom.onCatalogue(3, 490_000), 15);
+  }
+
+  @Test
+  void evenComesNearEachKnownFrontAndNeverPassesIt() {
+    for (KnownFront known : KnownFront.ALL) {
+      Problem problem = ProblemReader.read(known.file());
+      Starts starts = new Starts.Chosen(Strategy.EVEN, 100, 1);
+      Front front = Fronts.compute(problem, Method.PRP, Options.DEFAULTS, starts, Deadline.NONE);
+      double share = known.truth().shareOf(front);
+      double least = problem.objectives() == 2 ? 0.98 : 0.88;
+      assertTrue(share >= least && share <= 1, known.name() + " reached " + share);
+    }
   }
 
   @Test

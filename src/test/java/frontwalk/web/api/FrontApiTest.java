@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import frontwalk.report.DocExamples;
 import frontwalk.web.TestServer;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +21,14 @@ class FrontApiTest {
         TestServer.shared().postJson("/api/" + path, json.replace('\'', '"'));
     assertEquals(status, reply.statusCode(), reply::body);
     return new ObjectMapper().readTree(reply.body());
+  }
+
+  @Test
+  void theDocsExamplesAreTrue() throws IOException {
+    List<String> examples = DocExamples.of("fronts.md", "json");
+    ObjectMapper json = new ObjectMapper();
+    assertEquals(json.readTree(examples.get(1)), post("front", examples.get(0), 200));
+    assertEquals(json.readTree(examples.get(3)), post("metrics", examples.get(2), 200));
   }
 
   @Test
