@@ -10,6 +10,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -72,6 +73,17 @@ public record Errors(Site site) implements Feature {
     response.getHeaders().put("Content-Type", reply.type());
     response.write(true, ByteBuffer.wrap(reply.body().getBytes(StandardCharsets.UTF_8)), callback);
     return true;
+  }
+
+  /** For errors of the JVM, after which no page should be attempted. */
+  static void crash(HttpServletResponse response, Error error) {
+    LoggerFactory.getLogger(Errors.class).error("Failed", error);
+    if (error instanceof OutOfMemoryError) {
+      response.setStatus(503);
+      response.setIntHeader("Retry-After", Overloaded.RETRY_AFTER_SECONDS);
+    } else {
+      response.setStatus(500);
+    }
   }
 
   private void fail(Context ctx, Exception e) {

@@ -1,6 +1,7 @@
 package frontwalk.web;
 
 import frontwalk.problem.text.TextFile;
+import frontwalk.web.load.Overloaded;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -12,11 +13,20 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
 
 /** The headers of every reply, and the checks that every request passes before any handler. */
 public final class Guards implements Feature {
   public static final int LONGEST_LINK = 8000;
   static final int MOST_BYTES = TextFile.MOST_BYTES;
+
+  /**
+   * Hundreds of requests may wait for their turn, so only a few may hold a body larger than this.
+   */
+  private static final int SMALL_BYTES = 64 << 10;
+
+  static final int MOST_LARGE_BODIES = 12;
+  private static final String HOLDS_LARGE_BODY = "frontwalk.large";
 
   static final Map<String, String> HEADERS =
       Map.of(
@@ -29,6 +39,8 @@ public final class Guards implements Feature {
           "Permissions-Policy", "camera=(), microphone=(), geolocation=()",
           "Cache-Control", "no-cache");
 
+  private final Semaphore largeBodies = new Semaphore(MOST_LARGE_BODIES);
+
   @Override
   public void register(RoutesConfig routes) {
     routes.before(
@@ -36,9 +48,30 @@ public final class Guards implements Feature {
           HEADERS.forEach(ctx::header);
           checkLink(ctx);
           if (HandlerType.POST.equals(ctx.method())) {
+            admitBody(ctx);
             readBody(ctx);
           }
         });
+  }
+
+  /** Called when a request has ended, in whatever way. */
+  void finished(Context ctx) {
+    if (ctx.attribute(HOLDS_LARGE_BODY) != null) {
+      largeBodies.release();
+    }
+  }
+
+  private void admitBody(Context ctx) {
+    long length = ctx.req().getContentLengthLong();
+    if (length > MOST_BYTES) {
+      throw Errors.of(HttpStatus.CONTENT_TOO_LARGE);
+    }
+    if (length > SMALL_BYTES) {
+      if (!largeBodies.tryAcquire()) {
+        throw new Overloaded();
+      }
+      ctx.attribute(HOLDS_LARGE_BODY, true);
+    }
   }
 
   private static void checkLink(Context ctx) {
@@ -51,9 +84,6 @@ public final class Guards implements Feature {
 
   /** Read here, a slow or broken upload holds no place among the calculations. */
   private static void readBody(Context ctx) {
-    if (ctx.req().getContentLengthLong() > MOST_BYTES) {
-      throw Errors.of(HttpStatus.CONTENT_TOO_LARGE);
-    }
     try {
       if (ctx.isMultipartFormData()) {
         readParts(ctx);

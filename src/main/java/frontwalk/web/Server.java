@@ -79,7 +79,6 @@ public final class Server implements AutoCloseable {
 
   private static List<Feature> features(Site site) {
     return List.of(
-        new Guards(),
         site.files(),
         routes -> routes.get("/healthz", ctx -> ctx.result("ok\n")),
         new JoinPage(site),
@@ -124,7 +123,11 @@ public final class Server implements AutoCloseable {
           handler.setMaxFormContentSize(Guards.MOST_BYTES);
           handler.setMaxFormKeys(FORM_FIELDS);
         });
+    Guards guards = new Guards();
+    config.requestLogger.http((ctx, millis) -> guards.finished(ctx));
+    config.router.javaLangErrorHandler(Errors::crash);
     errors.register(config.routes);
+    guards.register(config.routes);
     features(site).forEach(feature -> feature.register(config.routes));
   }
 }

@@ -57,6 +57,16 @@ class GuardsTest {
   }
 
   @Test
+  void largeRequestsGiveTheirPlacesBackHoweverTheyEnd() {
+    String padding = " ".repeat(100_000);
+    for (int i = 0; i <= 2 * Guards.MOST_LARGE_BODIES; i++) {
+      assertEquals(200, server.postJson("/api/run", RUN + padding).statusCode());
+      assertEquals(400, server.postJson("/api/run", "{" + padding).statusCode());
+      assertEquals(404, server.postJson("/api/none", padding).statusCode());
+    }
+  }
+
+  @Test
   void aWrongAddressOrVerbIsExplainedAsAPageOrAsJson() {
     assertRefused(404, "<h1>There is no such page</h1>", server.get("/labs"));
     assertRefused(404, "{\"error\":{", server.get("/api/runs"));

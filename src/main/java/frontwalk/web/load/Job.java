@@ -37,8 +37,9 @@ final class Job implements Deadline, AutoCloseable {
   private final Map<Thread, Long> processorClocks = new HashMap<>();
   private volatile long nextReview;
   private volatile boolean over;
+  private volatile boolean turnedAway;
+  private volatile long used;
   private State state = State.LIGHT;
-  private long used;
   private long nextLook;
 
   Job(Workload workload, Duration limit, BooleanSupplier clientLeft) {
@@ -64,11 +65,13 @@ final class Job implements Deadline, AutoCloseable {
     if (now - nextReview < 0 || over) {
       return;
     }
-    if (state == State.LIGHT && processorTime() > workload.lightUpTo.toNanos()) {
+    used = used + processorTime();
+    workload.makeRoom();
+    if (state == State.LIGHT && hasUsed(workload.lightUpTo)) {
       state = workload.heavy.tryAcquire() ? State.HEAVY : State.REFUSED;
       workload.light.release();
     }
-    if (state == State.REFUSED) {
+    if (state == State.REFUSED || turnedAway) {
       throw new Overloaded();
     }
     if (now - nextLook >= 0) {
@@ -85,15 +88,23 @@ final class Job implements Deadline, AutoCloseable {
     nextReview = System.nanoTime() + REVIEW_EVERY;
   }
 
-  /** Not the time on the wall, which in a crowd would make every job look heavy. */
+  boolean hasUsed(Duration processorTime) {
+    return used > processorTime.toNanos();
+  }
+
+  /** Takes effect when the work next polls. */
+  void turnAway() {
+    turnedAway = true;
+  }
+
+  /** This thread's since its last review. By the wall, in a crowd every job would look heavy. */
   private long processorTime() {
     long clock =
         THREADS.isCurrentThreadCpuTimeSupported()
             ? THREADS.getCurrentThreadCpuTime()
             : System.nanoTime();
     Long before = processorClocks.put(Thread.currentThread(), clock);
-    used += before == null ? 0 : clock - before;
-    return used;
+    return before == null ? 0 : clock - before;
   }
 
   @Override

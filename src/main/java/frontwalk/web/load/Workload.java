@@ -3,16 +3,21 @@ package frontwalk.web.load;
 import frontwalk.problem.Deadline;
 import io.javalin.http.Context;
 import java.time.Duration;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Admits and paces calculations. Nobody can tell in advance what a typed problem will cost, and a
  * whole room may share one address, so work is judged by the processor time that it has used. Each
  * job starts in the light lane. One that goes on for long moves to the heavy lane, where it gives
- * way to light work, or is refused if that lane is full.
+ * way to light work, or is refused if that lane is full. If memory runs short, the newest of the
+ * larger jobs are turned away, so that small ones never find it gone.
  */
 public final class Workload {
   private static final Duration LIGHT_UP_TO = Duration.ofMillis(200);
@@ -23,11 +28,18 @@ public final class Workload {
 
   private static final long BYTES_PER_HEAVY_JOB = 48L << 20;
 
+  /** A job that has used less processor time cannot have filled much memory. */
+  private static final Duration SMALL_UP_TO = Duration.ofMillis(25);
+
   final Duration lightUpTo;
   final Semaphore light;
   final Semaphore heavy;
   private final int lightPlaces;
   private final ThreadLocal<Job> current = new ThreadLocal<>();
+  private final Supplier<Heap.Room> heap;
+
+  /** The oldest first. */
+  private final Queue<Job> jobs = new ConcurrentLinkedQueue<>();
 
   /** Sized for this machine's processors and memory. */
   public Workload() {
@@ -43,6 +55,11 @@ public final class Workload {
   }
 
   public Workload(int lightPlaces, int heavyPlaces, Duration lightUpTo) {
+    this(lightPlaces, heavyPlaces, lightUpTo, new Heap());
+  }
+
+  Workload(int lightPlaces, int heavyPlaces, Duration lightUpTo, Supplier<Heap.Room> heap) {
+    this.heap = heap;
     this.lightPlaces = lightPlaces;
     this.lightUpTo = lightUpTo;
     light = new Semaphore(lightPlaces, true);
@@ -67,10 +84,16 @@ public final class Workload {
       return work.apply(() -> outer.expired() || own.expired());
     }
     awaitLightPlace();
-    try (Job job = new Job(this, limit, clientLeft)) {
+    Job job = new Job(this, limit, clientLeft);
+    try (job) {
+      jobs.add(job);
       current.set(job);
       return work.apply(job);
+    } catch (OutOfMemoryError e) {
+      // What the work held is garbage by now, and the work shares nothing that it could spoil.
+      throw new Overloaded();
     } finally {
+      jobs.remove(job);
       current.remove();
     }
   }
@@ -82,6 +105,15 @@ public final class Workload {
 
   boolean hasLightWork() {
     return light.availablePermits() < lightPlaces;
+  }
+
+  synchronized void makeRoom() {
+    Heap.Room room = heap.get();
+    if (room != Heap.Room.ENOUGH) {
+      List<Job> large = jobs.stream().filter(job -> job.hasUsed(SMALL_UP_TO)).toList();
+      int kept = room == Heap.Room.TIGHT ? (large.size() + 1) / 2 : large.size() / 4;
+      large.subList(kept, large.size()).forEach(Job::turnAway);
+    }
   }
 
   private void awaitLightPlace() {

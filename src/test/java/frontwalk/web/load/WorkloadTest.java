@@ -1,6 +1,7 @@
 package frontwalk.web.load;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,8 +11,13 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -31,7 +37,7 @@ class WorkloadTest {
     return "ended";
   }
 
-  private void awaitHeavyPlaces(int free) throws InterruptedException {
+  private static void awaitHeavyPlaces(Workload workload, int free) throws InterruptedException {
     while (workload.heavyPlacesFree() != free) {
       Thread.sleep(2);
     }
@@ -42,7 +48,7 @@ class WorkloadTest {
     AtomicBoolean left = new AtomicBoolean();
     CompletableFuture<String> heavy = new CompletableFuture<>();
     new Thread(() -> heavy.complete(workload.run(left::get, DAY, WorkloadTest::spin))).start();
-    awaitHeavyPlaces(0);
+    awaitHeavyPlaces(workload, 0);
 
     assertThrows(Overloaded.class, () -> workload.run(STAYS, DAY, WorkloadTest::spin));
     assertEquals("light", workload.run(STAYS, DAY, d -> d.expired() ? "cut short" : "light"));
@@ -50,6 +56,36 @@ class WorkloadTest {
     left.set(true);
     assertEquals("ended", heavy.get());
     assertEquals(1, workload.heavyPlacesFree());
+    assertEquals(1, workload.light.availablePermits());
+  }
+
+  @Test
+  void whenMemoryIsTightTheNewerLargeJobGoesAndTheOlderStays() throws Exception {
+    AtomicReference<Heap.Room> room = new AtomicReference<>(Heap.Room.ENOUGH);
+    Workload two = new Workload(1, 2, Duration.ofMillis(50), room::get);
+    AtomicBoolean left = new AtomicBoolean();
+    List<FutureTask<String>> jobs = new ArrayList<>();
+    for (int free = 1; free >= 0; free--) {
+      FutureTask<String> job = new FutureTask<>(() -> two.run(left::get, DAY, WorkloadTest::spin));
+      jobs.add(job);
+      new Thread(job).start();
+      awaitHeavyPlaces(two, free);
+    }
+
+    room.set(Heap.Room.TIGHT);
+    assertInstanceOf(
+        Overloaded.class, assertThrows(ExecutionException.class, jobs.get(1)::get).getCause());
+    assertEquals("light", two.run(STAYS, DAY, d -> d.expired() ? "cut short" : "light"));
+
+    left.set(true);
+    assertEquals("ended", jobs.get(0).get());
+    assertEquals(2, two.heavyPlacesFree());
+  }
+
+  @Test
+  void workThatFindsNoMemoryIsOverloadAndNoFailure() {
+    assertThrows(
+        Overloaded.class, () -> workload.run(STAYS, DAY, d -> new long[Integer.MAX_VALUE]));
     assertEquals(1, workload.light.availablePermits());
   }
 
@@ -79,11 +115,11 @@ class WorkloadTest {
       try (Socket client = new Socket(InetAddress.getByName("127.0.0.1"), server.port())) {
         String request = "GET / HTTP/1.1\r\nHost: localhost\r\n\r\n";
         client.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
-        awaitHeavyPlaces(0);
+        awaitHeavyPlaces(workload, 0);
         Thread.sleep(300);
         assertTrue(workload.heavyPlacesFree() == 0, "A client that waits must be served.");
       }
-      awaitHeavyPlaces(1);
+      awaitHeavyPlaces(workload, 1);
     } finally {
       server.stop();
     }
