@@ -2,6 +2,7 @@
 
 import { all, notice, one } from "./dom.js";
 import { fieldsOf, handleExercises, send } from "./exercise.js";
+import "./print.js";
 import * as progress from "./progress.js";
 
 const page = one("[data-lesson]");
@@ -68,14 +69,3 @@ page.addEventListener("change", (event) => {
 if (progress.trouble()) {
   document.querySelector(".exercise")?.before(notice("warn", progress.trouble()));
 }
-
-addEventListener("beforeprint", () => {
-  const folded = /** @type {HTMLDetailsElement[]} */ (all(".fold:not([open])"));
-  const show = (/** @type {boolean} */ open) => {
-    for (const fold of folded) {
-      fold.open = open;
-    }
-  };
-  show(true);
-  addEventListener("afterprint", () => show(false), { once: true });
-});

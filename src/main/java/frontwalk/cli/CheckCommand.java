@@ -2,6 +2,7 @@ package frontwalk.cli;
 
 import frontwalk.lesson.Course;
 import frontwalk.lesson.source.Finding;
+import frontwalk.lesson.source.Folder;
 import frontwalk.problem.Catalogue;
 import frontwalk.problem.InputException;
 import frontwalk.problem.text.Words;
@@ -73,6 +74,7 @@ final class CheckCommand implements Callable<Integer> {
                           file, Objects.requireNonNullElse(f.line(), 1), false, f.message()))
               .toList());
     }
+    report(folder, misnamed(folder));
     if (course.files().isEmpty()) {
       throw new InputException(
           "",
@@ -80,6 +82,18 @@ final class CheckCommand implements Callable<Integer> {
               + ": There is no lesson here. A lesson is a file such as 01-first.md; the command new writes one.");
     }
     return check(course, folder);
+  }
+
+  /** Notepad adds .txt to a name, and Windows then hides it. */
+  private static List<Finding> misnamed(Path folder) {
+    return new Folder(folder)
+        .list("").stream()
+            .filter(file -> file.matches("(?i).*\\.(md\\.txt|markdown)"))
+            .map(
+                file ->
+                    new Finding(
+                        file, 1, true, "This is not read as a lesson. Its name must end in .md."))
+            .toList();
   }
 
   private int check(Course course, Path folder) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 
 /** Reads a lab block, and runs it to see that it shows what its author expects. */
 record LabReader(Prose prose, boolean thorough, Deadline deadline) {
+  private static final int PAST_THE_END = 1_000_000;
   private static final List<String> PANELS =
       List.of(
           "decision",
@@ -44,16 +45,19 @@ record LabReader(Prose prose, boolean thorough, Deadline deadline) {
             ? choices(block.get("show"), "panel", PANELS)
             : List.of("decision", "table");
     List<String> expected = choices(block.get("expect"), "stop", STOPS);
-    int iteration = block.get("iteration").integer(0, Integer.MAX_VALUE).orElse(0);
+    Field chosen = block.get("iteration");
+    boolean last = chosen.isText() && "last".equalsIgnoreCase(chosen.text().orElse(""));
+    int iteration = last ? PAST_THE_END : chosen.integer(0, Integer.MAX_VALUE).orElse(0);
     var caption = prose.phrase(block.get("caption"));
     Optional<Setup> setup = Findings.at(block, study::setup);
     if (setup.isEmpty()) {
       return Optional.empty();
     }
     List<Method> methods = setup.get().methods();
-    Findings.check(
-        block.get("iteration"),
-        () -> Row.of(study.run(methods.get(0), deadline), iteration, deadline));
+    if (!last) {
+      Findings.check(
+          chosen, () -> Row.of(study.run(methods.get(0), deadline), iteration, deadline));
+    }
     for (Method method : methods) {
       warnOfFailure(study.run(method, deadline), setup.get(), expected, item.line());
       if (thorough

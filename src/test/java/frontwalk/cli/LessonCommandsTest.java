@@ -58,8 +58,10 @@ class LessonCommandsTest {
   }
 
   @Test
-  void checkOfNothingFails() {
+  void checkOfNothingFails() throws IOException {
     assertTrue(run(1, "check", folder).get(0).contains("no lesson here"));
     assertTrue(run(1, "check", folder.resolve("gone")).get(0).contains("no such folder"));
+    Files.writeString(folder.resolve("01-a.md.txt"), "");
+    assertTrue(run(1, "check", folder).get(0).contains("must end in .md"));
   }
 }

@@ -52,6 +52,14 @@ class ProseTest {
   }
 
   @Test
+  void displayIsSplitOnlyBetweenWholeFormulas() {
+    Drafts.assertHas(
+        html("$$a, \\qquad \\left(b \\qquad c\\right)$$"),
+        ">a,</span><span class=\"tex-block\">\\left(b \\qquad c\\right)<");
+    Drafts.assertHas(html("$$\\def\\z{1} a \\qquad \\z$$"), "a \\qquad \\z<");
+  }
+
+  @Test
   void formulaKeepsItsPunctuation() {
     Drafts.assertHas(
         html("$T = -3$. Then"),

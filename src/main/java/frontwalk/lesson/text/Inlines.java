@@ -3,6 +3,7 @@ package frontwalk.lesson.text;
 import frontwalk.lesson.source.Mask;
 import frontwalk.lesson.source.Placeholders;
 import frontwalk.problem.InputException;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.commonmark.node.Image;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,19 @@ record Inlines(Prose prose) {
     String filled =
         Placeholders.fill(tex, (content, start, end) -> fillTex(tex, content, start, end, line));
     TexCheck.fault(filled).ifPresent(fault -> prose.findings().add(line, fault));
+    if (!displayed) {
+      return span("tex", filled, line);
+    }
+    List<String> spans =
+        Typography.sideBySide(filled).stream().map(part -> span("tex-block", part, line)).toList();
+    return spans.size() == 1
+        ? spans.get(0)
+        : "<span class=\"tex-row\">" + String.join("", spans) + "</span>";
+  }
+
+  private String span(String kind, String tex, int line) {
     return "<span class=\"%s\" data-line=\"%s\">%s</span>"
-        .formatted(displayed ? "tex-block" : "tex", line, words(filled.strip(), line));
+        .formatted(kind, line, words(tex.strip(), line));
   }
 
   private @Nullable String fillTex(String tex, String content, int start, int end, int line) {

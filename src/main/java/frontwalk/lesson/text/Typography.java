@@ -1,5 +1,7 @@
 package frontwalk.lesson.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -9,6 +11,11 @@ final class Typography {
       Pattern.compile("(<span class=\"tex\"[^>]*+>([^<]*+)</span>)([.,;:?!)]{0,3})");
   private static final Pattern ONE_SIGN = Pattern.compile("\\\\[A-Za-z]++|&[a-z]++;");
   private static final Pattern NO_WIDTH = Pattern.compile("\\\\left|\\\\right|\\\\ |[{}^_\\s]");
+
+  private static final Pattern DISPLAY_TOKEN = Pattern.compile("\\\\[A-Za-z]++|\\\\.|[{}]");
+  private static final Pattern SPANS_THE_DISPLAY =
+      Pattern.compile(
+          "\\\\(?:\\\\|[a-z]?def|let|[a-z]*command|tag|color|over|choose|[a-z]*style)(?![a-z])");
 
   /** So many signs fit a line on a phone, even inside an exercise. */
   private static final int SHORT = 16;
@@ -29,6 +36,30 @@ final class Typography {
       }
     }
     return new String(chars);
+  }
+
+  /** The formulas that stand side by side in a display, where a phone should break it. */
+  static List<String> sideBySide(String tex) {
+    if (SPANS_THE_DISPLAY.matcher(tex).find()) {
+      return List.of(tex);
+    }
+    List<String> formulas = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (Matcher token = DISPLAY_TOKEN.matcher(tex); token.find(); ) {
+      switch (token.group()) {
+        case "{", "\\left", "\\begin" -> depth++;
+        case "}", "\\right", "\\end" -> depth--;
+        default -> {
+          if (depth == 0 && token.group().equals("\\qquad")) {
+            formulas.add(tex.substring(start, token.start()));
+            start = token.end();
+          }
+        }
+      }
+    }
+    formulas.add(tex.substring(start));
+    return formulas;
   }
 
   /** Keeps a short formula on one line, and any formula with the punctuation that follows it. */

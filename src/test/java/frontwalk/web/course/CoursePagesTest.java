@@ -135,6 +135,14 @@ class CoursePagesTest {
   }
 
   @Test
+  void labCanOpenAtItsLastRow() {
+    // Half a step along s = (0, −4) ends the run in row 1.
+    String lab = "problem: {variables: 2, objectives: [x2^2]}\nstart: [1, 2]\niteration: last";
+    String draft = form("source", "---\ntitle: a\n---\n```lab\n" + lab + "\n```");
+    assertHas(SERVER.postForm("/author/preview", draft).body(), "Row 1, worked out");
+  }
+
+  @Test
   void draftPastTheLimitIsRefusedButKept() {
     String draft = ("---\ntitle: Long\n---\n" + "word ".repeat(40_000)).substring(0, 200_000);
     assertEquals(200, SERVER.postForm("/author/preview", form("source", draft)).statusCode());

@@ -33,7 +33,7 @@ class StudentIT {
   private int variant() {
     String tex =
         browser
-            .find(FIRST + ".exercise-prompt .tex:last-of-type annotation")
+            .find(FIRST + ".exercise-prompt .unbroken:last-of-type annotation")
             .getDomProperty("textContent");
     return Integer.parseInt(tex.replaceAll(".*\\{(.*)}.*", "$1"));
   }
@@ -84,6 +84,25 @@ class StudentIT {
     browser.awaitText("#lab-race .lab-results", "F = (10, 0)");
     browser.find("#lab-race fw-picture[kind=decision] canvas");
     assertEquals(1, browser.all("#lab-race fw-picture").size());
+  }
+
+  @Test
+  void printingWaitsForPicturesThatWereNeverInView() {
+    browser.resize(1366, 200);
+    browser.open(SERVER.url("/lessons/tour"));
+    assertEquals(List.of(), browser.all("fw-picture canvas"));
+    browser.script(
+        "window.print = () => { window.drawn = document.querySelectorAll('.chart:not(.chart-empty)').length }");
+    browser.click("#_print");
+    browser.until("printing", () -> browser.script("return window.drawn") != null);
+    assertEquals((long) browser.all("fw-picture").size(), browser.script("return window.drawn"));
+  }
+
+  @Test
+  void fieldIsNamedWithItsMathematics() {
+    browser.open(SERVER.url("/lessons/tour"));
+    browser.find(FIRST + ".exercise-blank .katex");
+    assertTrue(browser.find(FIRST + "[name=answer]").getAccessibleName().endsWith("="));
   }
 
   @Test

@@ -1,0 +1,56 @@
+// Gets a lesson ready for paper: its pictures drawn, and its answers and proofs unfolded.
+
+import { all, one } from "./dom.js";
+
+const LOOK_EVERY_MILLIS = 60;
+const MOST_LOOKS = 150;
+
+/** @type {HTMLButtonElement} */
+const button = one("#_print");
+
+/**
+ * A picture is drawn only once it comes into view.
+ * @param {HTMLElement} picture
+ */
+async function draw(picture) {
+  const drawn = () =>
+    picture.hasChildNodes() && picture.ariaBusy !== "true" && !("partial" in picture.dataset);
+  for (let looks = 0; looks < MOST_LOOKS && !drawn(); looks++) {
+    picture.scrollIntoView({ behavior: "instant", block: "center" });
+    await new Promise((resolve) => setTimeout(resolve, LOOK_EVERY_MILLIS));
+  }
+}
+
+async function drawAndPrint() {
+  if (button.ariaDisabled === "true") {
+    return;
+  }
+  button.ariaDisabled = "true";
+  const top = scrollY;
+  for (const picture of all("fw-picture")) {
+    await draw(picture);
+  }
+  scrollTo({ top, behavior: "instant" });
+  button.ariaDisabled = null;
+  print();
+}
+
+button.addEventListener("click", drawAndPrint);
+
+addEventListener("keydown", (event) => {
+  if (event.key === "p" && (event.ctrlKey || event.metaKey) && !event.altKey) {
+    event.preventDefault();
+    drawAndPrint();
+  }
+});
+
+addEventListener("beforeprint", () => {
+  const folded = /** @type {HTMLDetailsElement[]} */ (all(".fold:not([open])"));
+  const show = (/** @type {boolean} */ open) => {
+    for (const fold of folded) {
+      fold.open = open;
+    }
+  };
+  show(true);
+  addEventListener("afterprint", () => show(false), { once: true });
+});
