@@ -84,7 +84,7 @@ public record FormulaKey(
   public Verdict grade(String typed, Deadline deadline) {
     Formula given = read(typed);
     double[] values = valuesOf(given, deadline);
-    String reading = "Read as $" + given.tex() + "$.";
+    String reading = "Read as $" + Shown.breakable(given) + "$.";
     if (agree(values, right -> right)) {
       return Verdict.right(reading);
     }
@@ -189,6 +189,7 @@ public record FormulaKey(
 
   @Override
   public Solution solution(Deadline deadline) {
-    return new Solution(right.text(), Prose.ours("One way to write it is $" + right.tex() + "$."));
+    return new Solution(
+        right.text(), Prose.ours("One way to write it is $" + Shown.breakable(right) + "$."));
   }
 }

@@ -1,11 +1,12 @@
 package frontwalk.lesson.grading;
 
+import frontwalk.formula.Formula;
 import frontwalk.lesson.values.Style;
 import frontwalk.lesson.values.Value;
 import java.util.Arrays;
 
 /** Numbers in the TeX of feedback. */
-final class Shown {
+public final class Shown {
   private Shown() {}
 
   static String tex(double number) {
@@ -30,5 +31,13 @@ final class Shown {
   static double[] rounded(double[] x, int decimals) {
     double scale = Math.pow(10, decimals);
     return Arrays.stream(x).map(v -> Math.rint(v * scale) / scale + 0.0).toArray();
+  }
+
+  /** TeX cannot break a line between parentheses that grow, and only tall formulas need those. */
+  public static String breakable(Formula formula) {
+    String tex = formula.tex();
+    return tex.matches(".*\\\\(?:[dt]?frac|sum|prod).*")
+        ? tex
+        : tex.replace("\\left(", "(").replace("\\right)", ")");
   }
 }

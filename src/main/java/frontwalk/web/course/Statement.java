@@ -1,6 +1,7 @@
 package frontwalk.web.course;
 
 import frontwalk.formula.Symbols;
+import frontwalk.lesson.grading.Shown;
 import frontwalk.problem.Problem;
 import frontwalk.report.Numbers;
 import frontwalk.subproblem.Polyhedron;
@@ -69,7 +70,7 @@ final class Statement {
             problem.scenarios() == 1
                 ? ""
                 : formulas == 1 ? ", \\omega" : ", \\omega_{" + (i + 1) + "}";
-        lines.add(name + "(x" + scenario + ") = " + problem.formula(j, i).tex());
+        lines.add(name + "(x" + scenario + ") = " + Shown.breakable(problem.formula(j, i)));
       }
     }
   }
