@@ -142,12 +142,10 @@ export class Form {
     if (file && action !== "open") {
       must(newer, "textarea").replaceWith(file);
     }
-    const top = this.element.querySelector(".lab-fields")?.scrollTop ?? 0;
     const nearby =
       focused && (focused.id || focused.closest(".lab-field")?.querySelector("[id]")?.id);
     this.element.replaceChildren(...newer.childNodes);
     this.#adopt(newer);
-    this.element.querySelector(".lab-fields")?.scrollTo(0, top);
     if (action === "new") {
       must(this.element, "[name=h1]").focus();
     } else if (focused) {

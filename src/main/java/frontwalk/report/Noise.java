@@ -72,6 +72,14 @@ public final class Noise {
     return zeroed(worst, worstFloors);
   }
 
+  public Cell xCell(Iteration row) {
+    return new Cell.Vector(row.x(), x(row.x()));
+  }
+
+  public Cell worstCell(Iteration row) {
+    return new Cell.Vector(row.worst(), worst(row.worst()));
+  }
+
   /**
    * s or v of a row. Beside a steep kink all of s is tiny and yet real, and then T is not small.
    */

@@ -27,8 +27,8 @@ final class RunColumns {
 
   List<Source> all() {
     add("k", "k", "k", row -> Cell.of(row.k()));
-    add("x", "x", "x", row -> new Cell.Vector(row.x(), noise.x(row.x())));
-    add("F", "F(x)", "F(x)", row -> new Cell.Vector(row.worst(), noise.worst(row.worst())));
+    add("x", "x", "x", noise::xCell);
+    add("F", "F(x)", "F(x)", noise::worstCell);
     add("active", "I_j(x)", "I_j(x)", row -> new Cell.Sets(row.active()));
     addGoal();
     add("s", "s(x)", "s(x)", row -> direction(row.s(), row));

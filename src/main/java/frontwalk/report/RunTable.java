@@ -51,7 +51,7 @@ public final class RunTable {
       firstK++;
     }
     int lastK = firstK + run.omittedRows() - 1;
-    return "Rows %s to %s are left out: a run keeps about a million numbers."
+    return "Rows %s to %s are left out: the run is too long to keep them all."
         .formatted(Words.whole(firstK), Words.whole(lastK));
   }
 

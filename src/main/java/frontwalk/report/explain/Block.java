@@ -56,7 +56,18 @@ public sealed interface Block {
    * @param remark says which pieces are left out; often empty
    */
   record Grid(String caption, List<String> headings, List<Line> lines, String mark, String remark)
-      implements Block {}
+      implements Block {
+
+    /** A heading or a piece in plain words: a screen reader repeats it for every cell. */
+    public String spoken(String tex) {
+      return tex.replaceAll("\\\\(htmlClass\\{[^}]*}|text|mathrm)", "")
+          .replace("\\tfrac12", "½")
+          .replace("^{\\top}", " transposed ")
+          .replace("\\cdot", " · ")
+          .replaceAll("[\\\\{}_ ]+", " ")
+          .strip();
+    }
+  }
 
   /**
    * A row of a {@link Grid}.

@@ -196,7 +196,7 @@ final class NewtonPart {
         "-\\Big(\\sum \\lambda " + letter + "\\Big)^{-1} \\sum \\lambda\\,g",
         v.length == 1
             ? "-" + Tex.fraction(tex.column(gradient), tex.matrix(mean))
-            : "-" + matrix(mean) + "^{-1}" + tex.column(sheet.direction(gradient)),
+            : "-" + matrix(mean) + "^{-1}\\allowbreak " + tex.column(sheet.direction(gradient)),
         tex.column(v));
     return true;
   }

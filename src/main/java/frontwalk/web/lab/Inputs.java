@@ -7,17 +7,15 @@ import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException.Fault;
 import frontwalk.problem.Problem;
 import frontwalk.problem.text.Words;
+import frontwalk.report.RegionTex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the fields of one form, and hands each fault to the field that it belongs to. */
 final class Inputs {
   private static final int QUOTED_AROUND = 18;
-  private static final Pattern RELATION = Pattern.compile("(<=|=<|≤)|(>=|=>|≥)|==?");
 
   private final Reading reading;
   private final Deadline deadline;
@@ -120,23 +118,8 @@ final class Inputs {
         offers);
   }
 
-  /** Of a formula, or of formulas with relations between them; "" if one cannot be read. */
   private String tex(String text) {
-    StringBuilder tex = new StringBuilder();
-    Matcher relation = RELATION.matcher(text);
-    for (int from = 0; ; from = relation.end()) {
-      boolean more = relation.find();
-      Optional<Formula> side = parse(text.substring(from, more ? relation.start() : text.length()));
-      if (side.isEmpty()) {
-        return "";
-      }
-      tex.append(side.get().tex());
-      if (!more) {
-        return tex.toString();
-      }
-      tex.append(
-          relation.group(1) != null ? " \\le " : relation.group(2) != null ? " \\ge " : " = ");
-    }
+    return RegionTex.related(text, this::parse).orElse("");
   }
 
   private Optional<Formula> parse(String text) {

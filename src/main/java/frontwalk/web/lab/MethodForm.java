@@ -38,27 +38,6 @@ public record MethodForm(
 
   private static final List<String> GOALS = List.of("weights", "objective", "epsilon");
 
-  /** A label, and what an empty field means where the default is not one number. */
-  private static final Map<String, List<String>> TEXTS =
-      Map.ofEntries(
-          Map.entry("tolerance", List.of("Tolerance on |T|")),
-          Map.entry("maxIterations", List.of("Most steps")),
-          Map.entry("lineSearch", List.of("Line search")),
-          Map.entry("decrease", List.of("Decrease ρ", "0.1; Wolfe 1e-4")),
-          Map.entry("curvature", List.of("Curvature σ")),
-          Map.entry("damping", List.of("Damping of β", "1; FR 0.98")),
-          Map.entry("scale", List.of("Scale objectives")),
-          Map.entry("gradient", List.of("Differences")),
-          Map.entry("differenceStep", List.of("Difference step", "automatic")),
-          Map.entry("weights", List.of("Weights", "equal")),
-          Map.entry("objective", List.of("Minimise objective")),
-          Map.entry("epsilon", List.of("Bounds ε", "F at the start")),
-          Map.entry("shortStep", List.of("Stop at a short step")),
-          Map.entry("shortStepTolerance", List.of("Short step ε")),
-          Map.entry("starts", List.of("Starts")),
-          Map.entry("seed", List.of("Seed")),
-          Map.entry("strategy", List.of("Strategy")));
-
   private static final Map<String, List<Choice>> CHOICES =
       Map.of(
           "lineSearch", choices("", "automatic", "armijo", "Armijo", "wolfe", "strong Wolfe"),
@@ -134,13 +113,14 @@ public record MethodForm(
   }
 
   private static Input option(Inputs inputs, String name, List<Choice> choices) {
-    List<String> texts = TEXTS.getOrDefault(name, List.of(name));
-    Input input = inputs.single(name, texts.get(0));
+    OptionText text = OptionText.of(name);
+    Input input = inputs.single(name, text.label());
     String value = input.value();
     // A link may hold a value that is not on offer, and the form must not change it unasked.
     boolean offered = value.isEmpty() || choices.stream().anyMatch(c -> c.value().equals(value));
     return input
-        .hinting(texts.size() > 1 ? texts.get(1) : OptionFields.defaultOf(name))
+        .hinting(text.blank().isEmpty() ? OptionFields.defaultOf(name) : text.blank())
+        .readAs("", List.of(text.meaning()))
         .choosing(
             choices.isEmpty() || offered
                 ? choices

@@ -80,11 +80,15 @@ public record ProblemForm(
     return objectives;
   }
 
-  /** h_j(x, ω_i), for one of p scenarios or, with a negative i, for all. */
+  /** h_j(x, ω_i), for one of p scenarios or, with a negative i, for all. With one it is F_j(x). */
   static String leftSide(int j, int i, int p) {
-    String h = "\\htmlClass{objective-" + (j % 10 + 1) + "}{h_{" + (j + 1) + "}}";
-    String own = "\\htmlClass{scenario-" + (i % 10 + 1) + "}{\\omega_{" + (i + 1) + "}}";
-    return h + (p == 1 ? "(x)" : "(x, " + (i < 0 ? "\\omega" : own) + ")");
+    String name =
+        "\\htmlClass{objective-%s}{%s_{%s}}".formatted(j % 10 + 1, p == 1 ? "F" : "h", j + 1);
+    return name + (p == 1 ? "(x)" : "(x, " + (i < 0 ? "\\omega" : scenarioTex(i)) + ")");
+  }
+
+  static String scenarioTex(int i) {
+    return "\\htmlClass{scenario-%s}{\\omega_{%s}}".formatted(i % 10 + 1, i + 1);
   }
 
   public boolean hasValues() {

@@ -84,7 +84,7 @@ record Reading(
       Experiment experiment = null;
       if (problem != null) {
         methods.forEach(method -> require(problem, method, options));
-        double[] start = attempt(() -> start(problem)).orElse(null);
+        double[] start = attempt(() -> start(problem, starts.seed())).orElse(null);
         if (start != null && faults.isEmpty()) {
           String query = Experiment.query(draft.problemParams(), methods, start, settings);
           experiment = new Experiment(problem, methods, start, options, starts, query);
@@ -99,7 +99,12 @@ record Reading(
       } catch (InputException e) {
         for (Fault fault : e.faults()) {
           String field = fault.field().replaceFirst("^options\\.", "");
-          faults.add(new Fault(field, fault.message(), fault.position(), null, fault.readings()));
+          // An option's field is labelled in words, and not with its name in a file.
+          String message =
+              Options.NAMES.contains(field)
+                  ? fault.message().replaceFirst("^(options\\.)?" + field + " ", "This field ")
+                  : fault.message();
+          faults.add(new Fault(field, message, fault.position(), null, fault.readings()));
         }
         return Optional.empty();
       }
@@ -157,10 +162,13 @@ record Reading(
       }
     }
 
-    private double[] start(Problem problem) {
+    private double[] start(Problem problem, long seed) {
       String text = fields.one("start");
       if (text.isEmpty()) {
         return problem.defaultStart();
+      }
+      if (text.equalsIgnoreCase("random")) {
+        return new StartPoints(problem, deadline).lively(seed);
       }
       double[] start = TypedVector.read(text, "start", problem.variables());
       problem.feasibleSet().requireStart(start);

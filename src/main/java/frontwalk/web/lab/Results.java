@@ -4,6 +4,9 @@ import frontwalk.descent.Iteration;
 import frontwalk.descent.Method;
 import frontwalk.descent.Run;
 import frontwalk.problem.Deadline;
+import frontwalk.problem.Problem;
+import frontwalk.report.ColumnKey;
+import frontwalk.report.Noise;
 import frontwalk.report.Numbers;
 import frontwalk.report.RunTable;
 import frontwalk.report.TableView;
@@ -18,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * The runs of an experiment as the lab shows them, for templates/lab/results.html.
  *
  * @param link opens the same in the whole lab; "" if it would be too long
- * @param scenarios their values as TeX, for a small lab
  * @param position x and F in the chosen row
  */
 public record Results(
@@ -26,7 +28,6 @@ public record Results(
     String link,
     String start,
     Statement statement,
-    List<String> scenarios,
     List<Line> runs,
     Line chosen,
     String position,
@@ -36,6 +37,7 @@ public record Results(
    * One method's run.
    *
    * @param k its row that is nearest to the chosen one
+   * @param page which rows the table shows, or "" if it shows all
    * @param earlier a row on the table's page before this one, or -1; later likewise
    */
   public record Line(
@@ -45,6 +47,7 @@ public record Results(
       String x,
       String worst,
       @Nullable TableView table,
+      String page,
       int earlier,
       int later) {
 
@@ -54,14 +57,23 @@ public record Results(
 
     /** What a critical end means, where one sentence can say it truly. */
     public String meaning() {
+      Problem problem = run.problem();
       boolean plain =
-          run.method().family() != Method.Family.SCALARISATION && run.problem().cone().length == 0;
-      String what = run.problem().scenarios() > 1 ? "worst case" : "objective";
-      return !run.stop().isCritical() || !plain
-          ? ""
-          : run.problem().objectives() == 1
-              ? "No direction that is allowed here leads downhill."
-              : "No direction that is allowed here leads downhill for every " + what + ".";
+          run.method().family() != Method.Family.SCALARISATION && problem.cone().length == 0;
+      if (!run.stop().isCritical() || !plain) {
+        return "";
+      }
+      boolean free = !problem.spec().bounded() && problem.spec().constraints().isEmpty();
+      return "Within that tolerance, no %s lowers %s %s."
+          .formatted(
+              free ? "direction" : "feasible direction",
+              problem.objectives() > 1 ? "every" : "the",
+              problem.scenarios() > 1 ? "worst case" : "objective");
+    }
+
+    /** Whether the start was critical already, so that there is no walk to watch. */
+    public boolean idle() {
+      return run.stop().isCritical() && run.steps() == 0;
     }
   }
 
@@ -78,6 +90,7 @@ public record Results(
     Numbers numbers = new Numbers(view.digits());
     Run run = site.runs().of(experiment, method, deadline);
     Iteration row = run.rows().get(index(run, view.k()));
+    Noise noise = new Noise(run);
     List<Line> lines = new ArrayList<>();
     for (Method each : methods) {
       Run its = each == method ? run : site.runs().of(experiment, each, deadline);
@@ -94,11 +107,15 @@ public record Results(
         link(site, experiment, view.at(named(experiment, method), row.k(), view.worked())),
         ProblemFields.text(experiment.start()),
         Statement.of(experiment.problem()),
-        Statement.scenarios(experiment.problem()),
         lines,
         lines.get(methods.indexOf(method)),
-        "x = " + numbers.text(row.x()) + ",  F = " + numbers.text(row.worst()),
+        "x = " + noise.xCell(row).text(numbers) + ",  F = " + noise.worstCell(row).text(numbers),
         view.worked() && view.hasTable() ? WorkedRow.of(run, row.k(), numbers, deadline) : null);
+  }
+
+  /** What the columns of the tables mean. */
+  public List<ColumnKey> key() {
+    return ColumnKey.of(runs.stream().map(Line::run).toList());
   }
 
   /** "" if it would be too long. */
@@ -119,7 +136,9 @@ public record Results(
     int size = view.small() || experiment.methods().size() > 1 ? ROWS_AMONG_OTHERS : ROWS_ALONE;
     int from = index / size * size;
     TableView table = null;
-    if (view.hasTable()) {
+    Noise noise = new Noise(run);
+    // Among prose, a stack of tables would push the text out of sight.
+    if (view.hasTable() && (chosen || !view.small())) {
       table =
           RunTable.page(
                   run, from, size, chosen ? view.k() : -1, k -> rowLink(site, experiment, view, k))
@@ -129,9 +148,16 @@ public record Results(
         run,
         chosen,
         rows.get(index).k(),
-        numbers.text(run.last().x()),
-        numbers.text(run.last().worst()),
+        noise.xCell(run.last()).text(numbers),
+        noise.worstCell(run.last()).text(numbers),
         table,
+        rows.size() <= size
+            ? ""
+            : "k = %s to %s of %s"
+                .formatted(
+                    rows.get(from).k(),
+                    rows.get(Math.min(from + size, rows.size()) - 1).k(),
+                    run.steps()),
         from > 0 ? rows.get(from - size).k() : -1,
         from + size < rows.size() ? rows.get(from + size).k() : -1);
   }

@@ -1,5 +1,10 @@
 package frontwalk.web.lab;
 
+import frontwalk.descent.Descent;
+import frontwalk.descent.Method;
+import frontwalk.descent.Options;
+import frontwalk.descent.Run;
+import frontwalk.descent.Stop;
 import frontwalk.problem.Deadline;
 import frontwalk.problem.FeasibleSet;
 import frontwalk.problem.InputException;
@@ -8,10 +13,28 @@ import frontwalk.problem.text.TypedVector;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** The starts that the lab supplies: feasible, and with few digits where that is possible. */
 record StartPoints(Problem problem, Deadline deadline) {
+  private static final int MOST_DRAWS = 20;
+  private static final Options NO_STEP = Options.read(Map.of("maxIterations", "0"));
+
+  /** A random start that is neither critical nor undefined, if a few draws find one. */
+  double[] lively(long seed) {
+    return LongStream.range(0, MOST_DRAWS)
+        .mapToObj(draw -> random(seed + draw))
+        .filter(this::leadsSomewhere)
+        .findFirst()
+        .orElseGet(() -> random(seed));
+  }
+
+  private boolean leadsSomewhere(double[] x) {
+    Run run = Descent.run(problem, Method.STEEPEST, x, NO_STEP, deadline);
+    return run.stop().reason() == Stop.Reason.ITERATION_LIMIT;
+  }
 
   double[] random(long seed) {
     return tidy(problem.feasibleSet().draw(1, seed, deadline).get(0));

@@ -5,18 +5,28 @@ import frontwalk.problem.Problem;
 import frontwalk.problem.ProblemSpec;
 import frontwalk.problem.text.Words;
 import frontwalk.report.Numbers;
+import frontwalk.report.RegionTex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
 /**
- * A problem in a few lines of TeX, for the projector and for paper, where the form is not shown.
+ * A problem in a few lines of TeX, where its form is not shown: on the projector, on paper, and in
+ * part in a small lab. A list that would be long is left out.
+ *
+ * @param givens the scenarios' values, the feasible set and the cone
  */
-public record Statement(String summary, List<String> lines) {
+public record Statement(String summary, List<String> formulas, List<String> givens) {
   private static final int MOST_LINES = 10;
   private static final int MOST_CHARACTERS = 1500;
 
   static Statement of(Problem problem) {
+    List<String> givens = new ArrayList<>(scenarios(problem));
+    givens.addAll(region(problem));
+    return new Statement(summary(problem), formulas(problem), givens);
+  }
+
+  private static String summary(Problem problem) {
     ProblemSpec spec = problem.spec();
     List<String> parts = new ArrayList<>(List.of(Words.count(problem.variables(), "variable")));
     parts.add(Words.count(problem.objectives(), "objective"));
@@ -25,23 +35,31 @@ public record Statement(String summary, List<String> lines) {
       parts.add("bounded");
     }
     if (!spec.constraints().isEmpty()) {
-      parts.add("subject to " + Words.clip(String.join(", ", spec.constraints())));
+      parts.add(Words.count(spec.constraints().size(), "constraint"));
     }
     if (!spec.cone().isEmpty()) {
       parts.add("ordered by a cone");
     }
-    String name = Objects.requireNonNullElse(spec.name(), "Problem");
-    List<String> texts = spec.objectives().stream().flatMap(List::stream).toList();
-    boolean brief =
-        texts.size() + spec.scenarios().size() <= MOST_LINES
-            && texts.stream().mapToInt(String::length).sum() <= MOST_CHARACTERS;
-    return new Statement(
-        name + ": " + String.join(", ", parts), brief ? lines(problem) : List.of());
+    return Objects.requireNonNullElse(spec.name(), "Problem") + ": " + String.join(", ", parts);
   }
 
-  /** The values of w in each scenario, or nothing if there are none or many. */
-  static List<String> scenarios(Problem problem) {
-    List<String> names = problem.parameterNames().stream().map(Symbols::parameterTex).toList();
+  private static List<String> formulas(Problem problem) {
+    List<List<String>> objectives = problem.spec().objectives();
+    List<String> lines = new ArrayList<>();
+    if (isBrief(objectives.stream().flatMap(List::stream).toList())) {
+      for (int j = 0; j < objectives.size(); j++) {
+        int count = objectives.get(j).size();
+        for (int i = 0; i < count; i++) {
+          String left = ProblemForm.leftSide(j, count == 1 ? -1 : i, problem.scenarios());
+          lines.add(left + " = " + problem.formula(j, i).tex());
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> scenarios(Problem problem) {
+    List<String> names = problem.parameterNames().stream().map(Symbols::tex).toList();
     List<String> lines = new ArrayList<>();
     int p = problem.spec().scenarios().size();
     for (int i = 0; i < p && p <= MOST_LINES; i++) {
@@ -49,27 +67,30 @@ public record Statement(String summary, List<String> lines) {
           problem.spec().parameters().isEmpty() || Numbers.shortens(names.size())
               ? "w"
               : names.size() == 1 ? names.get(0) : "(" + String.join(", ", names) + ")";
-      lines.add(
-          "\\htmlClass{scenario-"
-              + (i + 1)
-              + "}{\\omega_{"
-              + (i + 1)
-              + "}}\\colon "
-              + (left + " = " + Numbers.DEFAULT.tex(problem.scenario(i))));
+      String values = Numbers.DEFAULT.tex(problem.scenario(i));
+      lines.add(ProblemForm.scenarioTex(i) + "\\colon " + left + " = " + values);
     }
     return lines;
   }
 
-  private static List<String> lines(Problem problem) {
+  private static List<String> region(Problem problem) {
+    ProblemSpec spec = problem.spec();
+    RegionTex region = new RegionTex(problem);
     List<String> lines = new ArrayList<>();
-    for (int j = 0; j < problem.objectives(); j++) {
-      int count = problem.spec().objectives().get(j).size();
-      for (int i = 0; i < count; i++) {
-        String left = ProblemForm.leftSide(j, count == 1 ? -1 : i, problem.scenarios());
-        lines.add(left + " = " + problem.formula(j, i).tex());
-      }
+    if (spec.bounded() && isBrief(region.box())) {
+      lines.addAll(region.box());
     }
-    lines.addAll(scenarios(problem));
+    if (isBrief(spec.constraints())) {
+      spec.constraints().forEach(text -> region.constraint(text).ifPresent(lines::add));
+    }
+    if (!spec.cone().isEmpty() && isBrief(region.cone())) {
+      lines.add("\\text{cone rows } " + String.join(",\\ \\allowbreak ", region.cone()));
+    }
     return lines;
+  }
+
+  private static boolean isBrief(List<String> texts) {
+    return texts.size() <= MOST_LINES
+        && texts.stream().mapToInt(String::length).sum() <= MOST_CHARACTERS;
   }
 }

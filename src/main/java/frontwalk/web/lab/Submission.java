@@ -79,7 +79,7 @@ record Submission(Reading reading, List<Fault> fileFaults) {
     if (action.equals("random-start")) {
       start = points.random(ThreadLocalRandom.current().nextLong());
     } else if (wantsStart || (supplied && fields.one("start").isEmpty())) {
-      start = points.random(Starts.DEFAULT_SEED);
+      start = points.lively(Starts.DEFAULT_SEED);
     } else if (supplied && reading.faults().stream().anyMatch(f -> f.field().equals("start"))) {
       start = points.fitted(fields.one("start")).orElse(null);
     }

@@ -148,8 +148,15 @@ final class TypedProblem {
   }
 
   private Fault placed(Fault fault) {
-    return new Fault(
-        field(fault.field()), fault.message(), fault.position(), null, fault.readings());
+    // The form has no brackets around an objective's formulas.
+    String message = fault.message().replace(" without […]", "");
+    return new Fault(field(fault.field()), message, fault.position(), null, fault.readings());
+  }
+
+  /** A fault of all rows together stands below them. */
+  private String lastRow(String key) {
+    List<Integer> used = used(key);
+    return used.isEmpty() ? key : key + "-" + (used.get(used.size() - 1) + 1);
   }
 
   private String field(String path) {
@@ -159,7 +166,12 @@ final class TypedProblem {
     }
     String key = parts.group(1);
     if (parts.group(2) == null) {
-      return key.equals("constraints") ? "constraint" : key.equals("scenarios") ? "w" : key;
+      return switch (key) {
+        case "constraints" -> lastRow("constraint");
+        case "cone" -> lastRow("cone");
+        case "scenarios" -> lastRow("w");
+        default -> key;
+      };
     }
     int index = Integer.parseInt(parts.group(2));
     int inner = parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3));

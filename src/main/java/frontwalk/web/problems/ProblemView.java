@@ -1,17 +1,17 @@
 package frontwalk.web.problems;
 
+import static frontwalk.report.RegionTex.AS_TYPED;
+
 import frontwalk.formula.Formula;
-import frontwalk.formula.FormulaException;
 import frontwalk.formula.Symbols;
 import frontwalk.problem.Problem;
 import frontwalk.problem.ProblemSpec;
 import frontwalk.problem.text.Words;
 import frontwalk.report.Cell;
-import frontwalk.report.Numbers;
+import frontwalk.report.RegionTex;
 import frontwalk.report.RunNotes;
 import frontwalk.report.Table;
 import frontwalk.report.TableView;
-import frontwalk.report.VariableNames;
 import frontwalk.web.Site;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -19,17 +19,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem as its card and its page show it. */
 public record ProblemView(Problem problem, Site site) {
-  private static final Numbers AS_TYPED = new Numbers(10);
   private static final int MOST_PREVIEWED = 4;
   private static final int LONGEST_PREVIEW = 90;
-  private static final Pattern COMPARISON = Pattern.compile("[<>] =|[<>=≤≥⩽⩾≦≧]++");
 
   /** TeX, or text where that cannot be had. */
   public record Line(@Nullable String tex, String text) {}
@@ -54,8 +50,9 @@ public record ProblemView(Problem problem, Site site) {
     return href() + "?format=yaml";
   }
 
+  /** The centre of the box is often critical already, and would show no step. */
   public String labHref() {
-    return site.url("/lab?problem=" + encodedName());
+    return site.url("/lab?problem=" + encodedName() + "&start=random");
   }
 
   /** "2 variables · 2 objectives · 3 scenarios · box". */
@@ -98,7 +95,7 @@ public record ProblemView(Problem problem, Site site) {
     }
     List<Table.Column> columns = new ArrayList<>(List.of(new Table.Column("scenario", "Scenario")));
     for (String name : problem.parameterNames()) {
-      columns.add(new Table.Column(name, name, Symbols.parameterTex(name)));
+      columns.add(new Table.Column(name, name, Symbols.tex(name)));
     }
     List<Table.Row> rows = new ArrayList<>();
     for (int i = 0; i < problem.scenarios(); i++) {
@@ -109,32 +106,13 @@ public record ProblemView(Problem problem, Site site) {
     return new Table("The values in each scenario", columns, rows).view(AS_TYPED);
   }
 
-  /** One line in TeX for each stretch of variables with the same bounds. */
-  public List<String> box() {
-    double[] lower = problem.lower();
-    double[] upper = problem.upper();
-    List<String> lines = new ArrayList<>();
-    int first = 0;
-    for (int i = 1; i <= lower.length; i++) {
-      if (i == lower.length || lower[i] != lower[first] || upper[i] != upper[first]) {
-        lines.add(
-            "%s \\le %s \\le %s"
-                .formatted(
-                    AS_TYPED.tex(lower[first]), variables(first, i), AS_TYPED.tex(upper[first])));
-        first = i;
-      }
-    }
-    return lines;
+  public RegionTex region() {
+    return new RegionTex(problem);
   }
 
   public List<Line> constraints() {
-    return spec().constraints().stream().map(text -> new Line(comparison(text), text)).toList();
-  }
-
-  /** The rows as typed, in TeX. */
-  public List<String> cone() {
-    return spec().cone().stream()
-        .map(row -> "(" + String.join(",\\ ", row.stream().map(AS_TYPED::tex).toList()) + ")")
+    return spec().constraints().stream()
+        .map(text -> new Line(region().constraint(text).orElse(null), text))
         .toList();
   }
 
@@ -168,32 +146,6 @@ public record ProblemView(Problem problem, Site site) {
     String index = isShared(j - 1) ? Integer.toString(j) : j + "," + (piece % p + 1);
     return "\\htmlClass{objective-%s}{%s_{%s}} = %s"
         .formatted(j, p == 1 ? "F" : "h", p == 1 ? j : index, formula(piece).tex());
-  }
-
-  private String variables(int from, int to) {
-    List<String> names =
-        IntStream.range(from, to).mapToObj(i -> VariableNames.tex(problem, i)).toList();
-    return names.size() > 3
-        ? names.get(0) + ", \\ldots, " + names.get(names.size() - 1)
-        : String.join(", ", names);
-  }
-
-  private @Nullable String comparison(String text) {
-    StringBuilder tex = new StringBuilder();
-    Matcher sign = COMPARISON.matcher(text);
-    int from = 0;
-    try {
-      for (; sign.find(); from = sign.end()) {
-        tex.append(Formula.parse(text.substring(from, sign.start()), problem.symbols()).tex());
-        tex.append(
-            sign.group().matches("=+")
-                ? " = "
-                : sign.group().matches(".*[<≤⩽≦].*") ? " \\le " : " \\ge ");
-      }
-      return tex + Formula.parse(text.substring(from), problem.symbols()).tex();
-    } catch (FormulaException e) {
-      return null;
-    }
   }
 
   private String encodedName() {

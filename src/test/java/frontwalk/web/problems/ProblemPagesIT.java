@@ -4,10 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import frontwalk.web.Browser;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ProblemPagesIT {
+  /** The formulas of which a part lies outside their card, on either side. */
+  private static final String CUT_OFF =
+      """
+      return [...document.querySelectorAll('.tex-block')].filter(block => {
+        const room = block.getBoundingClientRect();
+        return [...block.querySelectorAll('.mord')]
+          .map(part => part.getBoundingClientRect())
+          .some(part => part.left < room.left - 2 || part.right > room.right + 2);
+      }).map(block => block.closest('li').querySelector('h3').textContent)
+      """;
+
   @RegisterExtension final Browser browser = new Browser();
 
   @Test
@@ -15,6 +27,8 @@ class ProblemPagesIT {
     browser.open("/problems");
     assertTypeset();
     assertEquals(64, browser.all(".problem-cards > li").size());
+    browser.assertFitsPhone();
+    assertEquals(List.of(), browser.script(CUT_OFF));
 
     browser.click("select[name=constraints] option[value=linear]");
     browser.click(".problem-filters button");

@@ -47,7 +47,7 @@ class ProblemPagesTest {
   void everyProblemHasAPageThatLeadsToTheLab() {
     for (String name : Catalogue.builtIn().names()) {
       String page = TestServer.shared().get("/problems/" + name).body();
-      assertTrue(page.contains("href=\"/class/lab?problem=" + name + "\""), name);
+      assertTrue(page.contains("href=\"/class/lab?problem=" + name + "&amp;start=random\""), name);
       assertFalse(page.contains("<code>"), name + " has a constraint that is not typeset");
     }
   }

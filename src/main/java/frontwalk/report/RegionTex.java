@@ -1,0 +1,85 @@
+package frontwalk.report;
+
+import frontwalk.formula.Formula;
+import frontwalk.formula.FormulaException;
+import frontwalk.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A problem's box, constraints and cone in TeX. */
+public record RegionTex(Problem problem) {
+  /** Enough digits to show a problem's numbers as they were typed. */
+  public static final Numbers AS_TYPED = new Numbers(10);
+
+  private static final Pattern RELATION = Pattern.compile("[<>] =|[<>=≤≥⩽⩾≦≧]++");
+
+  /** One line for each stretch of variables with the same bounds. */
+  public List<String> box() {
+    double[] lower = problem.lower();
+    double[] upper = problem.upper();
+    List<String> lines = new ArrayList<>();
+    int first = 0;
+    for (int i = 1; i <= lower.length; i++) {
+      if (i == lower.length || lower[i] != lower[first] || upper[i] != upper[first]) {
+        lines.add(
+            "%s \\le %s \\le %s"
+                .formatted(
+                    AS_TYPED.tex(lower[first]), variables(first, i), AS_TYPED.tex(upper[first])));
+        first = i;
+      }
+    }
+    return lines;
+  }
+
+  /** The rows as typed. */
+  public List<String> cone() {
+    return problem.spec().cone().stream()
+        .map(row -> "(" + String.join(",\\ ", row.stream().map(AS_TYPED::tex).toList()) + ")")
+        .toList();
+  }
+
+  public Optional<String> constraint(String text) {
+    return related(text, this::parse);
+  }
+
+  /** Of a formula, or of formulas with relations between them, if each of them can be read. */
+  public static Optional<String> related(String text, Function<String, Optional<Formula>> parse) {
+    StringBuilder tex = new StringBuilder();
+    Matcher relation = RELATION.matcher(text);
+    for (int from = 0; ; from = relation.end()) {
+      boolean more = relation.find();
+      Optional<Formula> side =
+          parse.apply(text.substring(from, more ? relation.start() : text.length()));
+      if (side.isEmpty()) {
+        return Optional.empty();
+      }
+      tex.append(side.get().tex());
+      if (!more) {
+        return Optional.of(tex.toString());
+      }
+      String sign = relation.group();
+      tex.append(sign.matches("=+") ? " = " : sign.matches(".*[<≤⩽≦].*") ? " \\le " : " \\ge ");
+    }
+  }
+
+  private Optional<Formula> parse(String text) {
+    try {
+      return Optional.of(Formula.parse(text, problem.symbols()));
+    } catch (FormulaException e) {
+      return Optional.empty();
+    }
+  }
+
+  private String variables(int from, int to) {
+    List<String> names =
+        IntStream.range(from, to).mapToObj(i -> VariableNames.tex(problem, i)).toList();
+    return names.size() > 3
+        ? names.get(0) + ", \\ldots, " + names.get(names.size() - 1)
+        : String.join(", ", names);
+  }
+}
