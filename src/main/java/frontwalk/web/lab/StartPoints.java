@@ -19,12 +19,14 @@ import java.util.stream.LongStream;
 
 /** The starts that the lab supplies: feasible, and with few digits where that is possible. */
 record StartPoints(Problem problem, Deadline deadline) {
-  private static final int MOST_DRAWS = 20;
+  /** Shared among the variables, since each draw costs a gradient. */
+  private static final int MOST_DRAWS = 100;
+
   private static final Options NO_STEP = Options.read(Map.of("maxIterations", "0"));
 
-  /** A random start that is neither critical nor undefined, if a few draws find one. */
+  /** A random start that is neither critical nor undefined, if the draws find one. */
   double[] lively(long seed) {
-    return LongStream.range(0, MOST_DRAWS)
+    return LongStream.range(0, MOST_DRAWS / problem.variables())
         .mapToObj(draw -> random(seed + draw))
         .filter(this::leadsSomewhere)
         .findFirst()
