@@ -41,6 +41,12 @@ class ShippedCourseIT {
   }
 
   @Test
+  void lessonWithTablesAndAnImageIsAccessible() {
+    browser.open("/lessons/trade-offs");
+    browser.assertAccessible();
+  }
+
+  @Test
   void everyLessonOpensWithoutAConsoleOrTexError() {
     for (Outline lesson : Course.shipped().outlines()) {
       browser.resize(1366, 900);
