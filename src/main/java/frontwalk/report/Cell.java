@@ -70,7 +70,7 @@ public sealed interface Cell {
   }
 
   static Cell of(double @Nullable [] vector) {
-    return vector == null ? EMPTY : new Vector(vector, vector);
+    return vector == null ? of(Double.NaN) : new Vector(vector, vector);
   }
 
   default Cell linkedTo(String href) {

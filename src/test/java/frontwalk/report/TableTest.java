@@ -25,7 +25,7 @@ class TableTest {
                   Cell.of(new double[] {1, -2, 3, 4}),
                   Cell.of(-1 / 3.0)),
               Row.gap("More follow."),
-              Row.of(Cell.of("c"), new Cell.NoVector(4), Cell.EMPTY)),
+              Row.of(Cell.of("c"), new Cell.NoVector(4), Cell.of(Double.NaN))),
           List.of("The end."));
 
   @Test

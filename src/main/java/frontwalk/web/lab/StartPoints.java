@@ -10,6 +10,7 @@ import frontwalk.problem.FeasibleSet;
 import frontwalk.problem.InputException;
 import frontwalk.problem.Problem;
 import frontwalk.problem.text.TypedVector;
+import frontwalk.problem.text.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -56,6 +57,23 @@ record StartPoints(Problem problem, Deadline deadline) {
               System.arraycopy(old, 0, x, 0, Math.min(old.length, x.length));
               return nearest(x);
             });
+  }
+
+  /** Writes 1/3 for a number that is a third but for its last bits, as a projection leaves it. */
+  static String legible(double[] x) {
+    return String.join(", ", Arrays.stream(x).mapToObj(StartPoints::legible).toList());
+  }
+
+  private static String legible(double value) {
+    String exact = Words.exact(value);
+    for (int below = 3; below <= 12 && exact.length() > 15 && Math.abs(value) < 100; below++) {
+      long above = Math.round(value * below);
+      if (Math.abs((double) above / below - value) <= 2 * Math.ulp(value)) {
+        String rounded = Words.exact((double) above / below);
+        return rounded.length() > 15 ? above + "/" + below : rounded;
+      }
+    }
+    return exact;
   }
 
   private Optional<double[]> numbers(String text) {

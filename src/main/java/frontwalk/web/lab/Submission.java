@@ -7,6 +7,7 @@ import frontwalk.problem.Deadline;
 import frontwalk.problem.InputException;
 import frontwalk.problem.InputException.Fault;
 import frontwalk.problem.Problem;
+import frontwalk.problem.text.TypedVector;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -95,8 +96,10 @@ record Submission(Reading reading, List<Fault> fileFaults) {
 
   private static Reading shownInFull(Reading reading, Deadline deadline) {
     Experiment experiment = reading.orThrow();
-    Params marked =
-        reading.draft().fields().with(SUPPLIED_START, ProblemFields.text(experiment.start()));
-    return reading.with(marked).startingAt(experiment.problem(), experiment.start(), deadline);
+    String text = StartPoints.legible(experiment.start());
+    Problem problem = experiment.problem();
+    double[] start = TypedVector.read(text, "start", problem.variables());
+    Params marked = reading.draft().fields().with("start", text).with(SUPPLIED_START, text);
+    return reading.startingAt(problem, start, deadline).with(marked);
   }
 }

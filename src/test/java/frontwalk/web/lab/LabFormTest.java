@@ -128,6 +128,17 @@ class LabFormTest {
   }
 
   @Test
+  void aStartOfThirdsIsWrittenSoAndAnyOtherKeepsEveryDigit() {
+    Reply page = Reply.link("problem=portfolio");
+
+    assertEquals(List.of("1/3, 1/3, 1/3"), page.values("start"));
+    assertEquals(page.query(), Reply.press("problem=portfolio&start=1/3,1/3,1/3", "run").query());
+    assertEquals(
+        List.of("0.3333333333333301, 0.5"),
+        Reply.link("h1=1&start=0.3333333333333301,0.5").values("start"));
+  }
+
+  @Test
   void aRandomStartIsFeasibleAndFollowsTheSeed() {
     Reply page = Reply.link("problem=portfolio&start=random");
     double sum = 0;
