@@ -96,7 +96,7 @@ public final class FrontTables {
     for (boolean onFront : new boolean[] {true, false}) {
       Cell standing = Cell.of(onFront ? "front" : "dominated");
       for (Finds.Point point : onFront ? found.points() : found.dominated()) {
-        Cell x = withX && point.x().length > 0 ? Cell.of(point.x()) : Cell.EMPTY;
+        Cell x = withX && point.x().length > 0 ? Cell.of(point.x()) : Cell.of(Double.NaN);
         rows.add(Row.of(problem, method, standing, Cell.of(point.worst()), x));
       }
     }
