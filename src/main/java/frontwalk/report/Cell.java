@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
  * One entry of a {@link Table}. It holds the value itself; each format writes it in its own way.
  */
 public sealed interface Cell {
-  Cell EMPTY = new Real(Double.NaN);
-
   /** Any text, users' included: every format escapes it. */
   record Text(String text) implements Cell {}
 
