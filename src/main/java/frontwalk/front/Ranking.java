@@ -39,9 +39,13 @@ record Ranking(List<Outcome> points, List<Outcome> dominated) {
     double same = resolution(critical.get(0).options().tolerance());
     List<Outcome> points =
         new ArrayList<>(Dominance.front(critical, Outcome::criteria, Deadline.NONE));
+    // An objective whose values are all tiny must keep its say, so its range limits the noise.
+    double[] noise = Dominance.slack(points.stream().map(Outcome::criteria).toList());
+    Arrays.setAll(noise, j -> Math.min(noise[j], NOISE_PER_SAME * same));
     for (int i = points.size() - 1; i >= 0; i--) {
       double[] point = points.get(i).criteria();
-      if (points.stream().anyMatch(rival -> beatsButForNoise(rival.criteria(), point, same))) {
+      if (points.stream()
+          .anyMatch(rival -> beatsButForNoise(rival.criteria(), point, noise, same))) {
         points.remove(i);
       }
     }
@@ -65,11 +69,12 @@ record Ranking(List<Outcome> points, List<Outcome> dominated) {
         .toList();
   }
 
-  private static boolean beatsButForNoise(double[] rival, double[] point, double same) {
+  private static boolean beatsButForNoise(
+      double[] rival, double[] point, double[] noise, double same) {
     boolean clearlyAhead = false;
     for (int j = 0; j < point.length; j++) {
       double rounding = ROUNDING * Math.abs(point[j]);
-      if (rival[j] - point[j] > NOISE_PER_SAME * same + rounding) {
+      if (rival[j] - point[j] > noise[j] + rounding) {
         return false;
       }
       clearlyAhead |= point[j] - rival[j] > same + rounding;

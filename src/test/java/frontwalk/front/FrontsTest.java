@@ -170,6 +170,16 @@ class FrontsTest {
   }
 
   @Test
+  void anObjectiveWithTinyValuesStillMakesATradeOff() {
+    Problem problem = ProblemReader.read("variables: 1\nobjectives: ['1e-14*x^2', '(x-4)^2']");
+    List<double[]> starts = List.of(new double[][] {{0}, {1}, {2}, {4}});
+    Front front =
+        Fronts.compute(
+            problem, Method.STEEPEST, Options.DEFAULTS, new Starts.Given(starts), Deadline.NONE);
+    assertEquals(front.runs(), front.points());
+  }
+
+  @Test
   void aRunThatMissesAFrontPointOnlyByItsToleranceIsARepeat() {
     // At 4.0005, T = −5e-7 and F = 2.5e-7.
     Problem problem = ProblemReader.read("variables: 1\nobjectives: ['(x-4)^2']");

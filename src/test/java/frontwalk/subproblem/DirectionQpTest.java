@@ -87,7 +87,7 @@ class DirectionQpTest {
     for (int seed = 0; seed < 3000; seed++) {
       Cases cases = new Cases(seed, 2);
       if (cases.n == 2) {
-        Polyhedron set = cases.steps(Constraints.values()[seed % 5]);
+        Polyhedron set = cases.steps(List.of(Constraints.values()).get(seed % 5));
         double[] x = Vectors.times(3, cases.gaussian());
         assertArrayEquals(
             Plane.nearest(set, x), set.project(x, () -> {}).orElseThrow(), 1e-7, "seed " + seed);

@@ -12,6 +12,7 @@ import frontwalk.subproblem.Cases.Constraints;
 import frontwalk.subproblem.Cases.Gradients;
 import frontwalk.subproblem.NewtonSubproblem.Solution;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,7 +23,7 @@ class NewtonSubproblemTest {
   void meetsTheOptimalityConditions(Constraints constraints) {
     for (int seed = 0; seed < Integer.getInteger("seeds", 1500); seed++) {
       Cases cases = new Cases(seed, 5);
-      Pieces pieces = cases.pieces(Gradients.values()[seed % 7], 1);
+      Pieces pieces = cases.pieces(List.of(Gradients.values()).get(seed % 7), 1);
       Polyhedron steps = cases.steps(constraints);
       double[][][] hessians = new double[pieces.count()][][];
       Arrays.setAll(hessians, i -> Curvature.of(symmetric(cases)).used());

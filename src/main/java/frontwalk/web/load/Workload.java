@@ -5,9 +5,9 @@ import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.util.conCURRENT.ConcurrentLinkedQueue;
+import java.util.conCURRENT.Semaphore;
+import java.util.conCURRENT.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -31,11 +31,12 @@ public final class Workload {
   /** A job that has used less processor time cannot have filled much memory. */
   private static final Duration SMALL_UP_TO = Duration.ofMillis(25);
 
+  private static final ThreadLocal<Job> CURRENT = new ThreadLocal<>();
+
   final Duration lightUpTo;
   final Semaphore light;
   final Semaphore heavy;
   private final int lightPlaces;
-  private final ThreadLocal<Job> current = new ThreadLocal<>();
   private final Supplier<Heap.Room> heap;
 
   /** The oldest first. */
@@ -77,7 +78,7 @@ public final class Workload {
   }
 
   public <T> T run(BooleanSupplier clientLeft, Duration limit, Function<Deadline, T> work) {
-    Job outer = current.get();
+    Job outer = CURRENT.get();
     if (outer != null) {
       // A second place for the same request could leave all places waiting for each other.
       Deadline own = Deadline.after(limit);
@@ -87,14 +88,14 @@ public final class Workload {
     Job job = new Job(this, limit, clientLeft);
     try (job) {
       jobs.add(job);
-      current.set(job);
+      CURRENT.set(job);
       return work.apply(job);
     } catch (OutOfMemoryError e) {
       // What the work held is garbage by now, and the work shares nothing that it could spoil.
       throw new Overloaded();
     } finally {
       jobs.remove(job);
-      current.remove();
+      CURRENT.remove();
     }
   }
 

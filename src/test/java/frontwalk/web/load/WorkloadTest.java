@@ -18,7 +18,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -26,7 +25,6 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class WorkloadTest {
   private static final Duration DAY = Duration.ofDays(1);
-  private static final BooleanSupplier STAYS = () -> false;
 
   private final Workload workload = new Workload(1, 1, Duration.ofMillis(5));
 
@@ -50,8 +48,8 @@ class WorkloadTest {
     new Thread(() -> heavy.complete(workload.run(left::get, DAY, WorkloadTest::spin))).start();
     awaitHeavyPlaces(workload, 0);
 
-    assertThrows(Overloaded.class, () -> workload.run(STAYS, DAY, WorkloadTest::spin));
-    assertEquals("light", workload.run(STAYS, DAY, d -> d.expired() ? "cut short" : "light"));
+    assertThrows(Overloaded.class, () -> workload.run(() -> false, DAY, WorkloadTest::spin));
+    assertEquals("light", workload.run(() -> false, DAY, d -> d.expired() ? "cut short" : "light"));
 
     left.set(true);
     assertEquals("ended", heavy.get());
@@ -75,7 +73,7 @@ class WorkloadTest {
     room.set(Heap.Room.TIGHT);
     assertInstanceOf(
         Overloaded.class, assertThrows(ExecutionException.class, jobs.get(1)::get).getCause());
-    assertEquals("light", two.run(STAYS, DAY, d -> d.expired() ? "cut short" : "light"));
+    assertEquals("light", two.run(() -> false, DAY, d -> d.expired() ? "cut short" : "light"));
 
     left.set(true);
     assertEquals("ended", jobs.get(0).get());
@@ -85,21 +83,26 @@ class WorkloadTest {
   @Test
   void workThatFindsNoMemoryIsOverloadAndNoFailure() {
     assertThrows(
-        Overloaded.class, () -> workload.run(STAYS, DAY, d -> new long[Integer.MAX_VALUE]));
+        Overloaded.class, () -> workload.run(() -> false, DAY, d -> new long[Integer.MAX_VALUE]));
     assertEquals(1, workload.light.availablePermits());
   }
 
   @Test
   void workEndsWhenItsTimeIsUpAndMayAskForMoreInside() {
     Duration brief = Duration.ofMillis(20);
-    assertEquals("ended", workload.run(STAYS, brief, d -> workload.run(STAYS, DAY, e -> spin(e))));
-    assertEquals("ended", workload.run(STAYS, DAY, d -> workload.run(STAYS, brief, e -> spin(e))));
+    assertEquals(
+        "ended",
+        workload.run(() -> false, brief, d -> workload.run(() -> false, DAY, e -> spin(e))));
+    assertEquals(
+        "ended",
+        workload.run(() -> false, DAY, d -> workload.run(() -> false, brief, e -> spin(e))));
   }
 
   @Test
   void aFailureGivesItsPlaceBack() {
     assertThrows(
-        NumberFormatException.class, () -> workload.run(STAYS, DAY, d -> Integer.parseInt("x")));
+        NumberFormatException.class,
+        () -> workload.run(() -> false, DAY, d -> Integer.parseInt("x")));
     assertEquals(1, workload.light.availablePermits());
   }
 
@@ -112,7 +115,7 @@ class WorkloadTest {
                         "/", ctx -> ctx.result(workload.run(ctx, DAY, WorkloadTest::spin))))
             .start("127.0.0.1", 0);
     try {
-      try (Socket client = new Socket(InetAddress.getByName("127.0.0.1"), server.port())) {
+      try (Socket client = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
         String request = "GET / HTTP/1.1\r\nHost: localhost\r\n\r\n";
         client.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
         awaitHeavyPlaces(workload, 0);
