@@ -37,6 +37,8 @@ public record LabForm(
     List<String> faults) {
 
   /**
+   * The fields that only the whole lab has.
+   *
    * @param picked the catalogue's problem that the fields came from, or ""
    * @param about that problem's note, or that of a file
    * @param strays a remark on each parameter of a link that looks like a misspelt one

@@ -11,6 +11,8 @@ public final class SmallLab {
   private SmallLab() {}
 
   /**
+   * Runs the experiment, and renders it.
+   *
    * @param id unique on the page
    * @param show "table" and kinds of picture, in their order
    * @param k the row that is chosen at first; past the end it means the last

@@ -122,7 +122,7 @@ final class TypedProblem {
       try {
         return TypedVector.read(row, "w").length;
       } catch (InputException e) {
-        continue;
+        // A later row may settle it.
       }
     }
     boolean usesSecond =
