@@ -2,6 +2,9 @@ package frontwalk.cli;
 
 import frontwalk.web.Server;
 import frontwalk.web.Settings;
+import frontwalk.web.Site;
+import frontwalk.web.load.WarmUp;
+import frontwalk.web.load.Workload;
 import frontwalk.web.room.Addresses;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,9 +41,11 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Settings settings = new Settings(host, port, prefix, lessons);
-    try (Server server = Server.start(settings)) {
-      greeting(new Addresses(settings, server.port()))
-          .forEach(spec.commandLine().getOut()::println);
+    Site site = new Site(settings, new Workload());
+    try (Server server = Server.start(site)) {
+      Addresses addresses = new Addresses(settings, server.port());
+      greeting(addresses).forEach(spec.commandLine().getOut()::println);
+      new WarmUp(addresses.local(), site.workload()).inBackground();
       server.awaitStop();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -23,7 +23,7 @@ public final class Guards implements Feature {
   /**
    * Hundreds of requests may wait for their turn, so only a few may hold a body larger than this.
    */
-  private static final int SMALL_BYTES = 64 << 10;
+  private static final int SMALL_BYTES = 32 << 10;
 
   static final int MOST_LARGE_BODIES = 12;
   private static final String HOLDS_LARGE_BODY = "frontwalk.large";

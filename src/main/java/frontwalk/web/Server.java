@@ -26,7 +26,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 /** The running site. */
 public final class Server implements AutoCloseable {
   /** More than may wait for a calculation, so that pages and files are always served. */
-  private static final int THREADS = 300;
+  private static final int THREADS = Workload.MOST_WAITING + 100;
 
   /** A whole room may connect in the same second. */
   private static final int WAITING_CONNECTIONS = 1024;
@@ -46,10 +46,6 @@ public final class Server implements AutoCloseable {
   }
 
   /** Throws an {@link InputException} with a remedy if the address cannot be used. */
-  public static Server start(Settings settings) {
-    return start(new Site(settings, new Workload()));
-  }
-
   public static Server start(Site site) {
     Javalin javalin = Javalin.create(config -> configure(config, site));
     try {

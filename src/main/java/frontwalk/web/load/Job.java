@@ -20,9 +20,9 @@ final class Job implements Deadline, AutoCloseable {
   private static final long LOOK_FOR_CLIENT_EVERY = TimeUnit.MILLISECONDS.toNanos(100);
 
   /** However busy the room is, heavy work gets its turn after this long. */
-  private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(20);
+  private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(60);
 
-  private static final long NAP = TimeUnit.MILLISECONDS.toNanos(2);
+  private static final long NAP = TimeUnit.MILLISECONDS.toNanos(4);
 
   private enum State {
     LIGHT,
@@ -69,7 +69,7 @@ final class Job implements Deadline, AutoCloseable {
     workload.makeRoom();
     if (state == State.LIGHT && hasUsed(workload.lightUpTo)) {
       state = workload.heavy.tryAcquire() ? State.HEAVY : State.REFUSED;
-      workload.light.release();
+      workload.leaveLightLane();
     }
     if (state == State.REFUSED || turnedAway) {
       throw new Overloaded();
@@ -111,7 +111,7 @@ final class Job implements Deadline, AutoCloseable {
   public synchronized void close() {
     over = true;
     if (state == State.LIGHT) {
-      workload.light.release();
+      workload.leaveLightLane();
     } else if (state == State.HEAVY) {
       workload.heavy.release();
     }

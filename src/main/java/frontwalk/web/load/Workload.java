@@ -23,13 +23,16 @@ public final class Workload {
   private static final Duration LIGHT_UP_TO = Duration.ofMillis(200);
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
 
-  /** Below the server's number of threads, so that pages and files are always served. */
-  private static final int MOST_WAITING = 220;
+  /** A whole room may open a lab in the same second, and its pictures take three requests. */
+  public static final int MOST_WAITING = 600;
 
   private static final long BYTES_PER_HEAVY_JOB = 48L << 20;
 
   /** A job that has used less processor time cannot have filled much memory. */
   private static final Duration SMALL_UP_TO = Duration.ofMillis(25);
+
+  /** A light job's reply is still to be sent when it ends, and its next request is on the way. */
+  private static final long LINGER = TimeUnit.MILLISECONDS.toNanos(15);
 
   private static final ThreadLocal<Job> CURRENT = new ThreadLocal<>();
 
@@ -42,10 +45,12 @@ public final class Workload {
   /** The oldest first. */
   private final Queue<Job> jobs = new ConcurrentLinkedQueue<>();
 
+  private volatile long lightUntil = System.nanoTime();
+
   /** Sized for this machine's processors and memory. */
   public Workload() {
     this(
-        3 * Runtime.getRuntime().availableProcessors(),
+        2 * Runtime.getRuntime().availableProcessors(),
         (int)
             Math.max(
                 2,
@@ -104,8 +109,17 @@ public final class Workload {
     return heavy.availablePermits();
   }
 
+  boolean isBusy() {
+    return !jobs.isEmpty();
+  }
+
   boolean hasLightWork() {
-    return light.availablePermits() < lightPlaces;
+    return light.availablePermits() < lightPlaces || System.nanoTime() - lightUntil < 0;
+  }
+
+  void leaveLightLane() {
+    lightUntil = System.nanoTime() + LINGER;
+    light.release();
   }
 
   synchronized void makeRoom() {

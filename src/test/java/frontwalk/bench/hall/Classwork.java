@@ -23,7 +23,7 @@ final class Classwork {
   private final List<String> lessons;
   private final List<Exercise> exercises = new ArrayList<>();
 
-  Classwork(Jar server) throws IOException, InterruptedException {
+  Classwork(Jar server) throws IOException {
     lessons = matches("href=\"(/lessons/[\\w-]+)\"", server.page("/"));
     for (String lesson : lessons) {
       matches("data-exercise=\"([\\w-]+)\"", server.page(lesson))

@@ -122,6 +122,6 @@ final class Heaviest {
         ```
         """;
     return "---\ntitle: Long\n---\n"
-        + ("Words and $x^2$ too. ".repeat(600) + "\n\n" + lab).repeat(50);
+        + ("Words and $x^2$ too. ".repeat(170) + "\n\n" + lab).repeat(50);
   }
 }

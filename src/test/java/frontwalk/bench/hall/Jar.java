@@ -3,15 +3,13 @@ package frontwalk.bench.hall;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,12 +18,13 @@ final class Jar implements AutoCloseable {
   private static final Path TOOLS = Path.of(System.getProperty("java.home"), "bin");
   private static final Duration PATIENCE = Duration.ofSeconds(150);
 
-  private final HttpClient client =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final Process process;
   private final String address;
 
   Jar(Path jar) throws IOException {
+    // Keep a connection for each student, and never hide a failure by sending a request again.
+    System.setProperty("http.maxConnections", "1000");
+    System.setProperty("sun.net.http.retryPost", "false");
     process =
         new ProcessBuilder(tool("java"), "-Xmx256m", "-jar", jar.toString(), "--port", "0")
             .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -36,18 +35,28 @@ final class Jar implements AutoCloseable {
   }
 
   /** The status, once the whole reply has arrived. It is compressed, as for a browser. */
-  CompletableFuture<Integer> send(Ask ask) {
-    HttpRequest.Builder request = request(ask.path()).header("Accept-Encoding", "gzip");
+  int send(Ask ask) throws IOException {
+    HttpURLConnection connection = open(ask.path());
+    connection.setRequestProperty("Accept-Encoding", "gzip");
     if (!ask.type().isEmpty()) {
-      request.header("Content-Type", ask.type()).POST(BodyPublishers.ofString(ask.body()));
+      connection.setRequestProperty("Content-Type", ask.type());
+      connection.setDoOutput(true);
+      connection.getOutputStream().write(ask.body().getBytes(UTF_8));
     }
-    return client
-        .sendAsync(request.build(), BodyHandlers.discarding())
-        .thenApply(HttpResponse::statusCode);
+    int status = connection.getResponseCode();
+    try (InputStream body =
+        status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
+      if (body != null) {
+        body.transferTo(OutputStream.nullOutputStream());
+      }
+    }
+    return status;
   }
 
-  String page(String path) throws IOException, InterruptedException {
-    return client.send(request(path).build(), BodyHandlers.ofString(UTF_8)).body();
+  String page(String path) throws IOException {
+    try (InputStream body = open(path).getInputStream()) {
+      return new String(body.readAllBytes(), UTF_8);
+    }
   }
 
   /** What is left after a full collection. The pause counts against the students' times. */
@@ -64,8 +73,12 @@ final class Jar implements AutoCloseable {
     process.destroy();
   }
 
-  private HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(URI.create(address + path)).timeout(PATIENCE);
+  /** The newer HttpClient would take a quarter of a core from the server that it measures. */
+  private HttpURLConnection open(String path) throws IOException {
+    HttpURLConnection connection =
+        (HttpURLConnection) URI.create(address + path).toURL().openConnection(Proxy.NO_PROXY);
+    connection.setReadTimeout((int) PATIENCE.toMillis());
+    return connection;
   }
 
   private static String tool(String name) {

@@ -1,5 +1,6 @@
 package frontwalk.bench.hall;
 
+import static java.util.concurrent.CompletableFuture.runAsync;
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
@@ -13,7 +14,8 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiConsumer;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,6 +40,10 @@ public final class LectureHall implements Callable<Integer> {
   @Option(names = "--heavy", description = "Clients that keep asking for the heaviest work.")
   int heavyClients = 2;
 
+  @Option(names = "--wait", description = "Seconds from the server's start to the room's arrival.")
+  int wait = 30;
+
+  private final Executor browsers = Executors.newCachedThreadPool();
   private final Tally light = new Tally();
   private final Tally heavy = new Tally();
   private volatile boolean over;
@@ -49,13 +55,15 @@ public final class LectureHall implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Jar server = new Jar(jar)) {
+      SECONDS.sleep(wait);
       Classwork classwork = new Classwork(server);
       List<Act> heaviest = Heaviest.all();
       for (int i = 0; i < heavyClients; i++) {
-        keepAsking(server, heaviest, i * heaviest.size() / heavyClients);
+        int first = i * heaviest.size() / heavyClients;
+        browsers.execute(() -> keepAsking(server, heaviest, first));
       }
       Random random = new Random(1);
-      List<CompletableFuture<?>> pending = new ArrayList<>();
+      List<CompletableFuture<?>> reports = new ArrayList<>();
       long due = System.nanoTime();
       for (int minute = 1; minute <= minutes; minute++) {
         Tally recent = new Tally();
@@ -63,12 +71,13 @@ public final class LectureHall implements Callable<Integer> {
         for (long end = due + MINUTES.toNanos(1); due < end; due += BEAT / students) {
           NANOSECONDS.sleep(due - System.nanoTime());
           Act act = classwork.next(random);
-          acts.add(perform(server, act).whenComplete(timed(act, due, light, recent)));
+          long since = due;
+          acts.add(runAsync(() -> perform(server, act, since, light, recent), browsers));
         }
         String name = "minute " + minute;
-        pending.add(settled(acts).thenRunAsync(() -> report(server, recent.total(name))));
+        reports.add(all(acts).thenRunAsync(() -> report(server, recent.total(name)), browsers));
       }
-      settled(pending).join();
+      all(reports).join();
       over = true;
       light.byKind().forEach(System.out::println);
       System.out.println(light.total("all students"));
@@ -78,40 +87,35 @@ public final class LectureHall implements Callable<Integer> {
     return 0;
   }
 
-  private void keepAsking(Jar server, List<Act> acts, int turn) {
-    if (!over) {
-      Act act = acts.get(turn % acts.size());
-      var unused =
-          perform(server, act)
-              .whenComplete(timed(act, System.nanoTime(), heavy))
-              .whenCompleteAsync((status, error) -> keepAsking(server, acts, turn + 1));
+  private void keepAsking(Jar server, List<Act> acts, int first) {
+    for (int turn = first; !over; turn++) {
+      perform(server, acts.get(turn % acts.size()), System.nanoTime(), heavy);
     }
   }
 
-  /** Gives the first status that is not 200, if there is one. */
-  private static CompletableFuture<Integer> perform(Jar server, Act act) {
-    CompletableFuture<Integer> done = CompletableFuture.completedFuture(200);
-    for (Ask ask : act.asks()) {
-      done =
-          done.thenCompose(
-              status ->
-                  status == 200 ? server.send(ask) : CompletableFuture.completedFuture(status));
+  private static void perform(Jar server, Act act, long due, Tally... tallies) {
+    String failure = failureOf(server, act);
+    for (Tally tally : tallies) {
+      tally.add(act.kind(), (System.nanoTime() - due) / 1e6, failure);
     }
-    return done;
   }
 
-  private static BiConsumer<Integer, Throwable> timed(Act act, long due, Tally... tallies) {
-    return (status, error) -> {
-      String failure = error != null ? error.getMessage() : status == 200 ? "" : "status " + status;
-      for (Tally tally : tallies) {
-        tally.add(act.kind(), (System.nanoTime() - due) / 1e6, failure);
+  private static String failureOf(Jar server, Act act) {
+    try {
+      for (Ask ask : act.asks()) {
+        int status = server.send(ask);
+        if (status != 200) {
+          return "status " + status;
+        }
       }
-    };
+      return "";
+    } catch (IOException e) {
+      return e.toString();
+    }
   }
 
-  private static CompletableFuture<?> settled(List<CompletableFuture<?>> futures) {
-    return CompletableFuture.allOf(futures.toArray(CompletableFuture[]::new))
-        .handle((unused, error) -> "done");
+  private static CompletableFuture<?> all(List<CompletableFuture<?>> futures) {
+    return CompletableFuture.allOf(futures.toArray(CompletableFuture[]::new));
   }
 
   private static void report(Jar server, String line) {
