@@ -91,13 +91,8 @@ public final class Symbols {
     return parameters;
   }
 
-  /** The TeX of a variable's name, for math mode. */
+  /** The TeX of a variable's or a scenario value's name, for math mode. */
   public static String tex(String name) {
-    return TexNames.variable(name);
-  }
-
-  /** The TeX of a scenario value's name, for math mode. */
-  public static String parameterTex(String name) {
     return TexNames.variable(name);
   }
 

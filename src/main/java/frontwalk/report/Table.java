@@ -1,6 +1,8 @@
 package frontwalk.report;
 
+import frontwalk.problem.Deadline;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 
@@ -88,15 +90,23 @@ public record Table(String caption, List<Column> columns, List<Row> rows, List<S
   }
 
   public String text(Numbers numbers) {
-    return collect(out -> writeText(out, numbers));
+    return collect(out -> writeText(out, numbers), Deadline.NONE);
   }
 
   public String csv() {
-    return collect(this::writeCsv);
+    return csv(Deadline.NONE);
+  }
+
+  public String csv(Deadline deadline) {
+    return collect(this::writeCsv, deadline);
   }
 
   public String latex(Numbers numbers) {
-    return collect(out -> writeLatex(out, numbers));
+    return latex(numbers, Deadline.NONE);
+  }
+
+  public String latex(Numbers numbers, Deadline deadline) {
+    return collect(out -> writeLatex(out, numbers), deadline);
   }
 
   /** What the Thymeleaf fragment shows. */
@@ -108,8 +118,16 @@ public record Table(String caption, List<Column> columns, List<Row> rows, List<S
     void to(Appendable out) throws IOException;
   }
 
-  private static String collect(Writing writing) {
-    StringBuilder out = new StringBuilder();
+  /** Writing a million numbers can take longer than computing them, so it minds the deadline. */
+  private static String collect(Writing writing, Deadline deadline) {
+    StringWriter out =
+        new StringWriter() {
+          @Override
+          public void write(String text) {
+            deadline.check();
+            super.write(text);
+          }
+        };
     try {
       writing.to(out);
     } catch (IOException e) {

@@ -54,7 +54,7 @@ class TexTest {
   void setsNamesAsText() {
     assertEquals("x_{12}", Symbols.tex("x12"));
     assertEquals("w", Symbols.tex("w"));
-    assertEquals("w_{2}", Symbols.parameterTex("w2"));
+    assertEquals("w_{2}", Symbols.tex("w2"));
     assertEquals("\\alpha_{1}", Symbols.tex("α_1"));
     assertEquals("{\\Delta\\textit{t}}", Symbols.tex("Δt"));
     assertEquals("{\\textit{unit\\_cost}}", Symbols.tex("unit_cost"));

@@ -2,8 +2,10 @@ package frontwalk.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import frontwalk.problem.Deadline;
 import frontwalk.report.Table.Column;
 import frontwalk.report.Table.Row;
 import java.io.IOException;
@@ -27,6 +29,18 @@ class TableTest {
               Row.gap("More follow."),
               Row.of(Cell.of("c"), new Cell.NoVector(4), Cell.of(Double.NaN))),
           List.of("The end."));
+
+  @Test
+  void anExportMindsItsDeadline() {
+    Table table =
+        new Table(
+            "",
+            List.of(new Table.Column("a", "a")),
+            List.of(Table.Row.of(Cell.of(1.5))),
+            List.of());
+    assertThrows(Deadline.Expired.class, () -> table.csv(() -> true));
+    assertThrows(Deadline.Expired.class, () -> table.latex(new Numbers(5), () -> true));
+  }
 
   @Test
   void textIsAlignedAndKeepsEveryEntry() {

@@ -44,9 +44,9 @@ record Downloads(Site site) {
             stem,
             "tex",
             "application/x-tex",
-            table.latex(new Numbers(View.of(fields).digits())));
+            table.latex(new Numbers(View.of(fields).digits()), deadline));
       } else {
-        site.download(ctx, stem, "csv", "text/csv", table.csv());
+        site.download(ctx, stem, "csv", "text/csv", table.csv(deadline));
       }
     }
   }
