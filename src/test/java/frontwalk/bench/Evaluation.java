@@ -1,0 +1,35 @@
+package frontwalk.bench;
+
+import frontwalk.formula.Evaluator;
+import frontwalk.problem.Catalogue;
+import frontwalk.problem.Problem;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+
+/** All pieces of FDS-2, which has 100 variables: at a new point, and with one variable changed. */
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class Evaluation extends Warm {
+  private final Problem problem = Catalogue.builtIn().get("FDS-2");
+  private final Evaluator evaluator = problem.newEvaluator();
+  private final double[] x = problem.upper();
+  private final double[] values = new double[problem.pieces()];
+  private int variable;
+
+  public Evaluation() {
+    evaluator.moveTo(x);
+  }
+
+  @Benchmark
+  public double[] whole() {
+    evaluator.evaluate(x, values);
+    return values;
+  }
+
+  @Benchmark
+  public double[] oneVariable() {
+    variable = (variable + 1) % x.length;
+    evaluator.probe(variable, 0.5, values);
+    return values;
+  }
+}
