@@ -55,6 +55,20 @@ class InstructorIT {
   }
 
   @Test
+  void longLessonScrollsTogetherWithItsLineNumbers() {
+    browser.open("/author");
+    browser.awaitText("#_status", "No faults");
+    browser.find(SOURCE).sendKeys(Keys.chord(Keys.CONTROL, Keys.END), "\n".repeat(40) + "End");
+    // Both heights are rounded to whole pixels.
+    Object hidden =
+        browser.script(
+            "return arguments[0].scrollHeight - arguments[0].clientHeight", browser.find(SOURCE));
+    assertTrue((Long) hidden <= 1, hidden + " px of the text are cut off");
+    assertEquals(
+        true, browser.script("return document.querySelector('.author-sheet').scrollTop > 0"));
+  }
+
+  @Test
   void fileOpensHoweverItWasSavedAndKatexNamesItsFaults(@TempDir Path folder) throws IOException {
     Path file =
         Files.writeString(
