@@ -58,7 +58,10 @@ final class CheckCommand implements Callable<Integer> {
     if (!Files.isDirectory(path)) {
       String file = String.valueOf(path.getFileName());
       if (!course.files().contains(file)) {
-        throw new InputException("", path + ": A lesson's file is named like 01-first.md.");
+        throw new InputException(
+            "",
+            path
+                + ": A lesson's file is named like 01-first.md. To check problem files, give the course's folder.");
       }
       report(folder, course.check(file));
       return 1;

@@ -46,6 +46,12 @@ class FaultsTest {
           ask: number¶answer: 1¶solution: |¶  Fine.¶¶  $\\frac{1$ → 12 → lacks a closing }
           ask: number¶answer: {{b}}¶vary: {a: [1]} → 8 → not a name under vary
           ask: number¶answer: 1/a¶vary: {a: [1, 0, 2]} → 8 → (With a = 0.)
+          ask: number¶answer: a¶vary: {a: 1-3} → 9 → a range as {from
+          ask: number¶answer: a¶vary: {a: 1..3} → 9 → a range as {from
+          ask: number¶answer: a¶vary:¶  a: 1,2 → 10 → several values as [
+          problem: TP2¶ask: s¶vary: {a: [1, 2]} → 9 → warning: Every variant has the same answer
+          problem: TP2¶ask: s(x) → 8 → Write ask: s.
+          choices:¶- Cold¶- Warm → 8 → Begin a choice with
           ask: number¶answer: 1/3¶tolerance: 0 → 7 → not accepted
           ask: formula¶variables: 1¶answer: x + y → 9 → y is unknown
           choices:¶- {text: a, feedback: x}¶- {text: b, feedback: y} → 8 → No choice is correct
@@ -70,6 +76,8 @@ class FaultsTest {
           ```lab¶problem: {variables: 1, objectives: [sqrt(x - 9)]}¶``` → 4 → warning: The run of prp fails
           ```lab¶id: a¶problem: nowhere¶```¶{{= a.steps}} → 6 → no problem
           {{= a.steps}}¶```lab¶id: a¶start = 1¶``` → 7 → key: value
+          {{= my-walk.steps}}¶```lab¶id: my-walk¶problem: TP2¶``` → 4 → such as mywalk
+          {{= 2*lab_1[0].T}}¶```lab¶id: lab_1¶problem: TP2¶``` → 4 → such as lab1
           ```lab¶problem: TP2¶show: table, decisoin¶``` → 6 → Did you mean decision?
           a¶b \\(x^2\\) → 5 → warning: LaTeX is read only between dollar signs
           \\[¶x¶\\] → 4 → warning: LaTeX
@@ -94,6 +102,15 @@ class FaultsTest {
           """)
   void lessonFindingHasItsLine(String body, int line, String message) {
     assertOnly(read(HEADER + body.replace('¶', '\n')).findings(), line, message);
+  }
+
+  @Test
+  void minusBeforeARunIsNoHyphen() {
+    // F₁(3, −2) = 29 on TP2.
+    String keys = "problem: TP2\nstart: [3, -2]\nvary: {a: -1}\nask: number\nanswer: ";
+    Drafts.assertRight(Drafts.task(keys + "a-run[0].F[1]"), "-30");
+    Drafts.assertRight(Drafts.task(keys + "pi-run[0].F[1]"), "pi - 29");
+    Drafts.assertRight(Drafts.task(keys + "run.steps-run.steps-run[0].F[1]"), "-29");
   }
 
   @Test

@@ -38,6 +38,11 @@ record ChoiceReader(Field block, Scope scope, Prose prose) {
   }
 
   private ChoiceKey.Choice choice(Field item) {
+    if (item.isText()) {
+      item.fault(
+          "Begin a choice with \"- text:\". Below it put feedback, and correct: true if it is right.");
+      throw Findings.followUp();
+    }
     item.allowKeys(List.of("text", "correct", "feedback"));
     if (!item.isMapping()) {
       throw Findings.followUp();

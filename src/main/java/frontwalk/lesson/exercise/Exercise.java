@@ -2,6 +2,7 @@ package frontwalk.lesson.exercise;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import frontwalk.lesson.source.Block;
 import frontwalk.lesson.source.Finding;
 import frontwalk.lesson.source.Findings;
 import frontwalk.lesson.values.Scope;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
 /** An exercise with all its variants. A seed picks one, the same on every server. Thread safe. */
 public final class Exercise {
@@ -62,9 +64,19 @@ public final class Exercise {
     if (kind.isEmpty() || findings.faultCount() > beforeVariants) {
       return Optional.empty();
     }
+    if (kind.get() == Kind.QUANTITY && variants.count() > 1 && !answerVaries(field)) {
+      findings.warn(
+          field.get("vary").value().line(),
+          "Every variant has the same answer, since only the texts use vary. Put its names into start, problem or options too.");
+    }
     Exercise exercise = new Exercise(id, kind.get(), block, variants, surroundings);
     boolean works = new Rehearsal(exercise, variants, block, findings).passes(tried, deadline);
     return works && findings.faultCount() == faults ? Optional.of(exercise) : Optional.empty();
+  }
+
+  private static boolean answerVaries(Field block) {
+    return Stream.concat(Setup.KEYS.stream(), Stream.of("ask", "iteration"))
+        .anyMatch(key -> Block.hasPlaceholder(block.get(key).value()));
   }
 
   public String id() {

@@ -45,7 +45,11 @@ enum Kind {
     int index = ids().indexOf(word.get().toLowerCase(Locale.ROOT).replace(' ', '-'));
     if (index < 0) {
       List<String> known = Stream.concat(ids().stream(), Quantity.ids().stream()).toList();
-      ask.fault(Spelling.unknown("kind of question", word.get(), known));
+      String bare = word.get().replaceFirst("(?s)\\(.*", "").strip();
+      ask.fault(
+          Quantity.find(bare).isPresent()
+              ? "Write ask: " + bare + ". The point comes from start and iteration."
+              : Spelling.unknown("kind of question", word.get(), known));
       return Optional.empty();
     }
     return Optional.of(values()[index + 1]);

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
@@ -25,6 +26,8 @@ import java.util.stream.LongStream;
 record Variants(List<List<Map<String, Value>>> factors) {
   private static final int MOST_VALUES = 1000;
   private static final double MOST_VARIANTS = 1e15;
+  private static final Pattern SEVERAL =
+      Pattern.compile("[-−]?[0-9]++(?:\\.[0-9]++)? *+(?:[-–…:,;]|\\.\\.|to )[-−0-9.,;: ]++");
 
   static Variants read(Field vary) {
     List<List<Map<String, Value>>> factors = new ArrayList<>();
@@ -106,6 +109,12 @@ record Variants(List<List<Map<String, Value>>> factors) {
   }
 
   private static List<Value> values(Field field) {
+    // As one value, 1-3 would silently be −2, and 1,2 would be 1.2.
+    String lone = field.isText() ? field.text().orElse("").strip() : "";
+    if (SEVERAL.matcher(lone).matches()) {
+      field.fault(
+          "Write several values as [1, 2, 3], a range as {from: 1, to: 3}, and one value as [1.5].");
+    }
     return field.isMapping()
         ? range(field)
         : field.oneOrMore().stream().map(Variants::value).toList();

@@ -84,6 +84,16 @@ public final class Block {
         new Field(new Value.Mapping(chosen, map.line()), block.path(), block.faults()), filler);
   }
 
+  public static boolean hasPlaceholder(Value value) {
+    if (value instanceof Value.Sequence list) {
+      return list.items().stream().anyMatch(Block::hasPlaceholder);
+    }
+    if (value instanceof Value.Mapping map) {
+      return map.entries().stream().anyMatch(entry -> hasPlaceholder(entry.value()));
+    }
+    return value instanceof Value.Text text && text.text().contains("{{");
+  }
+
   /** The items of a list of names, also where its brackets were left out. */
   public static List<Field> names(Field field) {
     if (field.value() instanceof Value.Text text && text.text().contains(",")) {

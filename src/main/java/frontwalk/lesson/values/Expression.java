@@ -25,6 +25,9 @@ final class Expression {
   private static final String PATH = "[A-Za-z][A-Za-z0-9]*+(?:" + STEP + "){0,12}+";
   private static final Pattern STEPS = Pattern.compile(STEP);
   private static final Pattern WHOLE = Pattern.compile(PATH);
+  private static final Pattern HYPHENATED =
+      Pattern.compile(
+          "(?<![\\w.-])(?!(?i:pi|e)-)([A-Za-z][A-Za-z0-9]*+)[-_][\\w-]{1,80}+(?=\\[|\\.\\p{L})");
   private static final Pattern TOKEN =
       Pattern.compile(
           "[0-9.]++(?:[eE][-+]?[0-9]++)?"
@@ -52,6 +55,7 @@ final class Expression {
     if (text.length() > Formula.MAX_LENGTH) {
       throw refusal("A formula can have at most 10,000 characters.");
     }
+    refuseUnfitName();
     Value whole = WHOLE.matcher(text).matches() ? find(text) : null;
     if (whole != null) {
       return whole;
@@ -62,6 +66,17 @@ final class Expression {
       return Value.of(Formula.constant(numbers));
     } catch (FormulaException e) {
       throw refusal("In " + text + ": " + e.getMessage() + namesOnOffer());
+    }
+  }
+
+  /** A lab's id may hold a hyphen, which a formula would take for a minus. */
+  private void refuseUnfitName() {
+    for (Matcher name = HYPHENATED.matcher(text); name.find(); ) {
+      if (!scope.variant().containsKey(name.group(1))) {
+        throw refusal(
+            "%s cannot be a name in an engine value. Give the lab an id of letters and digits, such as %s."
+                .formatted(name.group(), name.group().replaceAll("[-_]", "")));
+      }
     }
   }
 
