@@ -3,14 +3,15 @@
 import { ChartFrame } from "../pictures/chart-frame.js";
 import { element } from "../pictures/frame/text.js";
 import { frontFigure } from "../pictures/front-figure.js";
+import { explain } from "../pictures/post.js";
 import { byId } from "./dom.js";
+import { runLink } from "./run-link.js";
 
 /** More shaded regions than this cannot be told apart, so they begin switched off. */
 const MOST_SHADED = 2;
+const NO_LINK =
+  "This run is too large to open from here. Open its front in the lab, below, and choose a point there.";
 const IN_LAB = "See a front in the lab, with its decision space and its runs:";
-
-/** @param {number[][]} points */
-const dots = (points) => points.map((f) => ({ f }));
 
 /** The methods' fronts over each other, one problem at a time. */
 export class FrontViewer {
@@ -60,6 +61,32 @@ export class FrontViewer {
     this.#draw();
   }
 
+  /**
+   * @param {Fronts["fronts"][number]} front
+   * @param {number[][]} points
+   */
+  #dots({ lab, label }, points) {
+    const tip = [label, "Choose it to open this run in the lab."];
+    return points.map((f) => (lab ? { f, tip, pick: () => this.#open(lab, f) } : { f }));
+  }
+
+  /**
+   * @param {string} lab
+   * @param {number[]} f
+   */
+  async #open(lab, f) {
+    this.#frame?.say("Looking for this run…");
+    try {
+      const link = await runLink(lab, f);
+      this.#frame?.say(link ? "" : NO_LINK);
+      if (link) {
+        location.assign(link);
+      }
+    } catch (error) {
+      this.#frame?.say(explain(error).message, () => this.#open(lab, f));
+    }
+  }
+
   #draw() {
     const frame = this.#frame;
     if (!frame) {
@@ -79,8 +106,8 @@ export class FrontViewer {
       reference: measured && volume.value ? reference : null,
       fronts: fronts.map((front) => ({
         ...front,
-        points: dots(front.points),
-        dominated: dots(front.dominated),
+        points: this.#dots(front, front.points),
+        dominated: this.#dots(front, front.dominated),
       })),
     };
     const figure = frontFigure(data, frame.choices, () => this.#draw());
@@ -89,6 +116,7 @@ export class FrontViewer {
       ...fronts.flatMap(({ label, trouble }) => (trouble ? [`${label} – ${trouble}`] : [])),
       ...(figure.notes ?? []),
     ];
+    frame.say("");
     frame.show({ ...figure, title: problem, controls, notes });
     const links = fronts.flatMap(({ lab, label }) =>
       lab ? [" ", element("a", { href: lab }, label)] : [],

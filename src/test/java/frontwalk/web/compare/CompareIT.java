@@ -92,6 +92,32 @@ class CompareIT {
   }
 
   @Test
+  void aPointOfAFrontOpensTheRunThatEndedThere() {
+    for (String method : List.of("prp", "weighted-sum")) {
+      browser.open("/compare?problem=TP2&starts=7&seed=3&method=" + method);
+      browser.awaitText("#status", "Done");
+      browser.click("#front-chart .chart-actions [aria-expanded]");
+      String row = "#front-chart tbody tr:nth-child(3) ";
+      List<Double> point =
+          browser.all(row + "td").stream().map(cell -> Double.valueOf(cell.getText())).toList();
+
+      browser.click(row + "button");
+
+      browser.awaitText(".lab-end", "It ends at");
+      String[] end =
+          browser
+              .find(".lab-end")
+              .getText()
+              .replaceAll(".*F = \\(|\\), after.*", "")
+              .split(", ", -1);
+      for (int j = 0; j < 2; j++) {
+        // The verdict has five digits.
+        assertEquals(point.get(j), Double.parseDouble(end[j]), 1e-4 * point.get(j));
+      }
+    }
+  }
+
+  @Test
   void theFormWorksWithoutJavaScript() {
     browser.javaScript(false);
     browser.open("/compare?method=prp&method=newton&problem=TP2&starts=5");
