@@ -67,7 +67,7 @@ public record MethodForm(
             .toList();
     return new MethodForm(
         chosen,
-        inputs.single("method", "Methods"),
+        inputs.single("method", "Methods").readAs("", repeats(methods)),
         options.stream().filter(option -> GOALS.contains(option.name())).toList(),
         options.stream().filter(option -> !GOALS.contains(option.name())).toList(),
         OptionFields.FRONT.stream()
@@ -91,6 +91,18 @@ public record MethodForm(
 
   List<String> shown() {
     return Stream.of(goals, options, front).flatMap(List::stream).map(Input::name).toList();
+  }
+
+  private static List<String> repeats(List<Method> methods) {
+    return methods.stream()
+        .distinct()
+        .filter(method -> methods.indexOf(method) != methods.lastIndexOf(method))
+        .map(
+            method ->
+                method.label()
+                    + " is chosen more than once, and runs only once: all methods share the start"
+                    + " and the options. To compare two settings, open the link in a second tab.")
+        .toList();
   }
 
   private static boolean applies(String name, Method method, Inputs inputs) {

@@ -3,6 +3,7 @@ package frontwalk.web.lab;
 import frontwalk.descent.Iteration;
 import frontwalk.descent.Method;
 import frontwalk.descent.Run;
+import frontwalk.descent.Stop;
 import frontwalk.problem.Deadline;
 import frontwalk.problem.Problem;
 import frontwalk.report.ColumnKey;
@@ -46,6 +47,7 @@ public record Results(
       int k,
       String x,
       String worst,
+      String aim,
       @Nullable TableView table,
       String page,
       int earlier,
@@ -113,6 +115,21 @@ public record Results(
         view.worked() && view.hasTable() ? WorkedRow.of(run, row.k(), numbers, deadline) : null);
   }
 
+  /**
+   * The same experiment with scaled objectives, if the chosen run used up its steps without them;
+   * otherwise "". A scalarisation gets none, since scaling would change what its weights ask for.
+   */
+  public String scaledLink() {
+    Run run = chosen.run();
+    boolean mayHelp =
+        run.stop().reason() == Stop.Reason.ITERATION_LIMIT
+            && !run.options().scale()
+            && run.problem().objectives() > 1
+            && runs.stream()
+                .noneMatch(line -> line.run().method().family() == Method.Family.SCALARISATION);
+    return mayHelp && !link.isEmpty() ? link + "&scale=true" : "";
+  }
+
   /** What the columns of the tables mean. */
   public List<ColumnKey> key() {
     return ColumnKey.of(runs.stream().map(Line::run).toList());
@@ -150,6 +167,7 @@ public record Results(
         rows.get(index).k(),
         noise.xCell(run.last()).text(numbers),
         noise.worstCell(run.last()).text(numbers),
+        Aim.of(run, numbers),
         table,
         rows.size() <= size
             ? ""

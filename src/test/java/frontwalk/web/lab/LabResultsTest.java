@@ -65,6 +65,43 @@ class LabResultsTest {
   }
 
   @Test
+  void aRunThatUsesUpItsStepsOffersScaling() {
+    String steep = "problem=TE7&start=20,10,25&maxIterations=20";
+    String offer = "id=\"lab-scaled\" href=\"" + TestServer.PREFIX + "([^\"]*)\"";
+
+    Reply scaled = Reply.of(server.get(Reply.link(steep).first(offer)));
+
+    assertContains(scaled.text(), "Critical after");
+    for (String other :
+        List.of(
+            TP2, SLOPE, steep + "&method=prp,weighted-sum", TP2 + "&scale=true&maxIterations=1")) {
+      assertEquals(List.of(), Reply.link(other).all(offer), other);
+    }
+  }
+
+  @Test
+  void theVerdictOfAScalarisationSaysWhatItWasAskedFor() {
+    String start = "problem=TP2&start=3,-2&method=";
+
+    assertContains(
+        Reply.link(start + "weighted-sum&weights=3,1").text(), "The weights are (0.75, 0.25).");
+    assertContains(Reply.link(start + "worst-weighted-sum").text(), "The weights are (0.5, 0.5).");
+    assertContains(
+        Reply.link(start + "epsilon-constraint&objective=2&epsilon=7,0").text(),
+        "the least F₂ with F₁ ≤ 7.");
+    // Without bounds, they are the start's worst cases: F₂ = 3·3² + (−2)².
+    assertContains(Reply.link(start + "epsilon-constraint").text(), "the least F₁ with F₂ ≤ 31.");
+  }
+
+  @Test
+  void aMethodChosenTwiceIsRemarkedOn() {
+    String remark = "is chosen more than once";
+
+    assertContains(Reply.link(TP2 + "&method=newton&method=prp").text(), "PRP " + remark);
+    assertFalse(Reply.link(TP2 + "&method=newton").text().contains(remark));
+  }
+
+  @Test
   void aPlainFormLeadsToTheLinkOfItsExperiment() {
     HttpResponse<String> response =
         server.postForm("/lab", "problem=TP2&pick=TP2&start=3;+-2&tolerance=&weights=1&do=run");
