@@ -3,6 +3,7 @@ package frontwalk.report;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,12 +11,16 @@ import java.util.stream.IntStream;
 final class LatexTable {
   private static final int CHARACTERS_PER_CELL = 40;
   private static final int CHARACTERS_PER_NOTE = 120;
+  private static final int MEASURED_ROWS = 100;
+
+  /** Twice the tabcolsep below. */
+  private static final int COLUMN_GAP = 8;
 
   private static final String OPENING =
       """
       % Compiles as it is. A table copied from here needs the packages booktabs and longtable.
       \\documentclass{article}
-      \\usepackage[a4paper,landscape,margin=12mm,includefoot]{geometry}
+      \\usepackage[PAPER,margin=12mm,includefoot]{geometry}
       \\usepackage{booktabs,longtable}
       \\setlength{\\LTcapwidth}{\\textwidth}
       \\setlength{\\tabcolsep}{4pt}
@@ -27,11 +32,29 @@ final class LatexTable {
 
   static void writeDocument(List<Table> tables, Numbers numbers, Appendable out)
       throws IOException {
-    out.append(OPENING);
+    double widest = tables.stream().mapToDouble(table -> width(table, numbers)).max().orElse(0);
+    out.append(OPENING.replace("PAPER", LatexPage.paper(widest)));
     for (Table table : tables) {
       write(table, numbers, out);
     }
     out.append("\\end{document}\n");
+  }
+
+  /** In points. A long table is judged by a sample of its rows. */
+  private static double width(Table table, Numbers numbers) {
+    double[] widths =
+        table.columns().stream().mapToDouble(column -> LatexPage.width(heading(column))).toArray();
+    List<Table.Row> rows = table.rows();
+    int stride = 1 + rows.size() / MEASURED_ROWS;
+    for (int i = rows.size() - 1; i >= 0; i -= stride) {
+      List<Cell> cells = rows.get(i).cells();
+      for (int c = 0; c < cells.size(); c++) {
+        for (String line : lines(cells.get(c).unlinked(), numbers)) {
+          widths[c] = Math.max(widths[c], LatexPage.width(line));
+        }
+      }
+    }
+    return Arrays.stream(widths).sum() + COLUMN_GAP * widths.length;
   }
 
   private static void write(Table table, Numbers numbers, Appendable out) throws IOException {

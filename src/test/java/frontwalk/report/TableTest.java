@@ -9,6 +9,7 @@ import frontwalk.problem.Deadline;
 import frontwalk.report.Table.Column;
 import frontwalk.report.Table.Row;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -76,6 +77,18 @@ class TableTest {
     assertTrue(latex.contains("\\begin{longtable}{llr}"), latex);
     assertTrue(latex.contains("a,b & $(1, -2, 3,$ & $-0.333$ \\\\\n & $ 4)$ &  \\\\\n"), latex);
     assertTrue(latex.endsWith("\\end{longtable}\n\\end{document}\n"), latex);
+  }
+
+  @Test
+  void aWideTableGetsAWiderPage() {
+    List<Column> columns = Collections.nCopies(20, new Column("a", "a"));
+    List<Cell> cells = Collections.nCopies(20, Cell.of(123456789012345.0));
+    String latex = new Table("", columns, List.of(Row.of(cells))).latex(new Numbers(15));
+
+    int width = Integer.parseInt(latex.replaceAll("(?s).*paperwidth=(\\d+)mm.*", "$1"));
+    // Twenty cells of 15 digits at 4.25 pt and a gap of 8 pt make 504 mm, and the margins 24 more.
+    assertTrue(width >= 528 && width < 620, latex);
+    assertTrue(TABLE.latex(new Numbers(15)).contains("a4paper"));
   }
 
   @ParameterizedTest
