@@ -34,7 +34,7 @@ const METHOD_MARKS = {
   lp: "cross",
   "weighted-sum": "rect",
   "worst-weighted-sum": "down",
-  "epsilon-constraint": "star",
+  "epsilon-constraint": "triangle",
 };
 
 /** @param {number} j from 0 */
