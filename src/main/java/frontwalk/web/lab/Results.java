@@ -15,6 +15,7 @@ import frontwalk.report.explain.WorkedRow;
 import frontwalk.web.Guards;
 import frontwalk.web.Site;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,12 @@ public record Results(
           run.method().family() != Method.Family.SCALARISATION && problem.cone().length == 0;
       if (!run.stop().isCritical() || !plain) {
         return "";
+      }
+      double least = Arrays.stream(run.goal().scales()).min().orElse(1);
+      if (least < 1) {
+        return ("This T belongs to the scaled objectives, one of which was multiplied by %s. That"
+                + " loosens the test, so check the end by starting again from it.")
+            .formatted(new Numbers(2).text(least));
       }
       boolean free = !problem.spec().bounded() && problem.spec().constraints().isEmpty();
       return "Within that tolerance, no %s lowers %s %s."

@@ -72,6 +72,9 @@ class LabResultsTest {
     Reply scaled = Reply.of(server.get(Reply.link(steep).first(offer)));
 
     assertContains(scaled.text(), "Critical after");
+    // The steepest slope at the start is 4·25³ + 3·25² = 64,375.
+    assertContains(scaled.text(), "multiplied by 1.6e-5. That loosens the test");
+    assertFalse(scaled.text().contains("no direction lowers"));
     for (String other :
         List.of(
             TP2, SLOPE, steep + "&method=prp,weighted-sum", TP2 + "&scale=true&maxIterations=1")) {
