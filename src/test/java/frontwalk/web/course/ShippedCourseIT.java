@@ -32,7 +32,7 @@ class ShippedCourseIT {
   void homePageHasALivePictureAndIsAccessible() {
     browser.open("/");
     String before = browser.find(".home-picture").getDomAttribute("data-query");
-    browser.find(".home-picture .chart-handle").sendKeys(Keys.ARROW_RIGHT);
+    browser.find(".home-picture .chart-handle:not([hidden])").sendKeys(Keys.ARROW_RIGHT);
     browser.until(
         "the start to move",
         () -> !before.equals(browser.find(".home-picture").getDomAttribute("data-query")));
