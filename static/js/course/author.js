@@ -1,8 +1,9 @@
 // The lesson editor: live preview, faults by line, and a draft that stays in the browser.
 
+import { parse } from "../dom.js";
 import { typeset } from "../math.js";
 import { Latest, RequestError, request, wasAborted } from "../request.js";
-import { all, counted, messageOf, one, parse } from "./dom.js";
+import { all, counted, messageOf, one } from "./dom.js";
 import { Editor } from "./editor.js";
 import { handleExercises } from "./exercise.js";
 import { download, onFile, Shelf } from "./storage.js";

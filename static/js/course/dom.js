@@ -19,13 +19,6 @@ export function all(selector, root = document) {
   return /** @type {T[]} */ ([...root.querySelectorAll(selector)]);
 }
 
-/** @param {string} html from our own server */
-export function parse(html) {
-  const template = document.createElement("template");
-  template.innerHTML = html;
-  return template.content;
-}
-
 /**
  * @param {"good" | "warn" | "bad"} tone
  * @param {string} text

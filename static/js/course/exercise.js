@@ -1,8 +1,9 @@
 // Sends an exercise's form without leaving the page, and swaps in the server's answer.
 
+import { parse } from "../dom.js";
 import { typeset } from "../math.js";
 import { RequestError, request } from "../request.js";
-import { all, messageOf, notice, one, parse } from "./dom.js";
+import { all, messageOf, notice, one } from "./dom.js";
 
 /**
  * @typedef {object} Desk

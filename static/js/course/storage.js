@@ -1,5 +1,6 @@
 // Texts kept in this browser. Where it keeps nothing, they last as long as the page.
 
+import { saveAs } from "../dom.js";
 import { url } from "../request.js";
 
 export class Shelf {
@@ -42,11 +43,7 @@ export class Shelf {
  * @param {string} text
  */
 export function download(name, type, text) {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveAs(name, new Blob([text], { type }));
 }
 
 /**

@@ -1,3 +1,5 @@
+import { parse, saveAs } from "../dom.js";
+
 /**
  * The first match, which the lab's templates guarantee.
  * @template {Element} [T=HTMLElement]
@@ -18,9 +20,7 @@ export function must(root, selector) {
  * @param {Response} response
  */
 export async function fragmentOf(response) {
-  const template = document.createElement("template");
-  template.innerHTML = await response.text();
-  return must(template.content, "*");
+  return must(parse(await response.text()), "*");
 }
 
 /** @type {WeakMap<Element, string>} what an element held before it was typeset */
@@ -44,9 +44,6 @@ export function refill(element, newer) {
  * @param {Response} response
  */
 export async function save(response) {
-  const link = document.createElement("a");
-  link.download = /"(.*)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "";
-  link.href = URL.createObjectURL(await response.blob());
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const name = /"(.*)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1] ?? "";
+  saveAs(name, await response.blob());
 }

@@ -19,11 +19,14 @@ export class Lab extends EventTarget {
   #unread = false;
   #editing = 0;
   #retry = () => {};
+  /** A lesson chooses the row that shows its point, so a new start goes to that row too. */
+  #openingRow;
 
   /** @param {HTMLElement} root */
   constructor(root) {
     super();
     this.root = root;
+    this.#openingRow = (root.dataset.small && root.dataset.k) || "0";
     this.form = new Form(must(root, ".lab-form"), root.dataset.small ?? "");
     this.results = new Results(root);
     must(root, "[data-retry]").addEventListener("click", () => this.#retry());
@@ -72,7 +75,7 @@ export class Lab extends EventTarget {
    * Starts again from a point that was chosen in a picture.
    * @param {{x: number[], live: boolean, method?: string, options?: Record<string, string>, k?: number | string}} choice
    */
-  place({ x, live, method, options = {}, k = 0 }) {
+  place({ x, live, method, options = {}, k = this.#openingRow }) {
     // The picture must not move under the pointer when the verdict gains or loses a line.
     const verdict = must(this.root, ".lab-verdict");
     verdict.style.height = live ? `${verdict.offsetHeight}px` : "";

@@ -164,9 +164,10 @@ export class Scene {
   /**
    * @param {number[]} x
    * @param {boolean} live
+   * @param {0} [k] the row to show then, unless the lab is to choose
    */
-  start(x, live) {
-    this.#host.send("fw:start", { x, live, k: 0 });
+  start(x, live, k) {
+    this.#host.send("fw:start", { x, live, k });
   }
 
   /**

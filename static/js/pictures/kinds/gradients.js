@@ -120,7 +120,7 @@ async function atThePoint(scene, arrows, vectors) {
   const start = {
     at: place([0, 0], 0),
     level: n === 1,
-    move: (to, live) => scene.start(pointOf(arrows.slice, to), live),
+    move: (to, live) => scene.start(pointOf(arrows.slice, to), live, 0),
   };
   const notes = scale === 1 ? [] : [`Arrows are drawn at ${number(scale)} times their length.`];
   return { place, bounds, behind, start, notes };

@@ -41,6 +41,17 @@ class ShippedCourseIT {
   }
 
   @Test
+  void aLabThatOpensAtALaterRowStaysThereWhenItsStartMoves() {
+    browser.open("/lessons/conjugate-gradients#lab-cure");
+    String lab = "#lab-cure .lab";
+    String before = browser.find(lab + "[data-k='1']").getDomAttribute("data-query");
+    browser.find(lab + " .chart-handle:not([hidden])").sendKeys(Keys.ARROW_UP);
+    browser.until(
+        "the start to move", () -> !before.equals(browser.find(lab).getDomAttribute("data-query")));
+    assertEquals("1", browser.find(lab).getDomAttribute("data-k"));
+  }
+
+  @Test
   void lessonWithTablesAndAnImageIsAccessible() {
     browser.open("/lessons/trade-offs");
     browser.assertAccessible();
