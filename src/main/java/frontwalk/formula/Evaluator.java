@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * bit.
  */
 public final class Evaluator {
+  /** Two more sets of registers must cost little memory. */
+  private static final int MOST_PAIRED_REGISTERS = 20_000;
+
   private final Program program;
   private final Op[] ops;
   private final int[] left;
@@ -19,6 +22,7 @@ public final class Evaluator {
   private final int variables;
   private final int firstResult;
   private final double[] registers;
+  private double[][] pair = {};
   private double[] saved = {};
   private boolean placed;
   private long work;
@@ -44,6 +48,38 @@ public final class Evaluator {
   public void evaluate(double[] x, double[] out) {
     place(x);
     read(out);
+  }
+
+  /**
+   * Writes every output at two points. A short program does both in one pass, which is quicker and
+   * leaves it standing where it was; a long one moves to b.
+   */
+  public void evaluate(double[] a, double[] outA, double[] b, double[] outB) {
+    if (registers.length > MOST_PAIRED_REGISTERS) {
+      evaluate(a, outA);
+      evaluate(b, outB);
+      return;
+    }
+    if (pair.length == 0) {
+      pair = new double[][] {registers.clone(), registers.clone()};
+    }
+    double[] ra = pair[0];
+    double[] rb = pair[1];
+    System.arraycopy(a, 0, ra, 0, variables);
+    System.arraycopy(b, 0, rb, 0, variables);
+    for (int step = 0; step < ops.length; step++) {
+      Op op = ops[step];
+      int l = left[step];
+      int r = right[step];
+      double first = op.apply(ra[l], ra[r]);
+      rb[firstResult + step] = op.apply(rb[l], rb[r]);
+      ra[firstResult + step] = first;
+    }
+    for (int k = 0; k < outputs.length; k++) {
+      outA[k] = ra[outputs[k]];
+      outB[k] = rb[outputs[k]];
+    }
+    work += 2L * (variables + ops.length + outputs.length);
   }
 
   /** Moves to x, at no cost if it stands there already. */

@@ -32,6 +32,11 @@ final class CountingEvaluator {
     count(1);
   }
 
+  void evaluate(double[] a, double[] outA, double[] b, double[] outB) {
+    evaluator.evaluate(a, outA, b, outB);
+    count(2);
+  }
+
   /** Not counted: the caller knows the values at x already. */
   void moveTo(double[] x) {
     evaluator.moveTo(x);

@@ -24,7 +24,8 @@ public final class Differences {
   private final double factor;
   private final double[] above;
   private final double[] below;
-  private final double[] point;
+  private final double[] ahead;
+  private final double[] behind;
   private @Nullable SecondDifferences second;
   private long gradients;
 
@@ -40,7 +41,8 @@ public final class Differences {
     counted = new CountingEvaluator(evaluator, deadline);
     above = new double[evaluator.program().outputs()];
     below = new double[above.length];
-    point = new double[evaluator.program().variables()];
+    ahead = new double[evaluator.program().variables()];
+    behind = new double[ahead.length];
   }
 
   public void values(double[] x, double[] out) {
@@ -51,7 +53,7 @@ public final class Differences {
   public void gradients(double[] x, double[] values, double[][] out) {
     gradients++;
     counted.moveTo(x);
-    for (int i = 0; i < point.length; i++) {
+    for (int i = 0; i < ahead.length; i++) {
       double h = step(x[i]);
       double up = x[i] + h;
       double down = x[i] - h;
@@ -81,7 +83,7 @@ public final class Differences {
   public void slopes(double[] x, double[] values, double[] v, double[] out) {
     // v is this many steps long, so that no coordinate moves by more than its own step.
     double steps = 0;
-    for (int i = 0; i < point.length; i++) {
+    for (int i = 0; i < ahead.length; i++) {
       steps = Math.max(steps, Math.abs(v[i]) / step(x[i]));
     }
     if (steps == 0) {
@@ -90,9 +92,18 @@ public final class Differences {
       }
       return;
     }
-    along(x, v, steps, above);
-    if (kind == Kind.CENTRAL || lacksAbove(values)) {
-      along(x, v, -steps, below);
+    for (int i = 0; i < ahead.length; i++) {
+      double move = v[i] / steps;
+      ahead[i] = x[i] + move;
+      behind[i] = x[i] - move;
+    }
+    if (kind == Kind.CENTRAL) {
+      counted.evaluate(ahead, above, behind, below);
+    } else {
+      counted.evaluate(ahead, above);
+      if (lacksAbove(values)) {
+        counted.evaluate(behind, below);
+      }
     }
     for (int piece = 0; piece < above.length; piece++) {
       out[piece] = quotient(piece, values[piece], 1, 1) * steps;
@@ -118,13 +129,6 @@ public final class Differences {
     double size = Math.abs(coordinate);
     double step = (size + factor * Math.max(1, size)) - size;
     return step > 0 ? step : Math.ulp(size);
-  }
-
-  private void along(double[] x, double[] v, double divisor, double[] out) {
-    for (int i = 0; i < point.length; i++) {
-      point[i] = x[i] + v[i] / divisor;
-    }
-    counted.evaluate(point, out);
   }
 
   private boolean lacksAbove(double[] values) {

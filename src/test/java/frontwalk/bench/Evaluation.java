@@ -6,6 +6,7 @@ import frontwalk.problem.Problem;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Setup;
 
 /** All pieces of FDS-2, which has 100 variables: at a new point, and with one variable changed. */
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -16,7 +17,8 @@ public class Evaluation extends Warm {
   private final double[] values = new double[problem.pieces()];
   private int variable;
 
-  public Evaluation() {
+  @Setup
+  public void place() {
     evaluator.moveTo(x);
   }
 

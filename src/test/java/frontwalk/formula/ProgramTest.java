@@ -118,6 +118,13 @@ class ProgramTest {
         whole.evaluate(y, expected);
         assertArrayEquals(expected, found[k]);
       }
+      double[][] two = {random.doubles(x.length).toArray(), random.doubles(x.length).toArray()};
+      moving.evaluate(two[0], found[0], two[1], found[1]);
+      for (int k = 0; k < 2; k++) {
+        whole.evaluate(two[k], expected);
+        assertArrayEquals(expected, found[k]);
+      }
+      moving.moveTo(x);
     }
   }
 
