@@ -21,10 +21,11 @@ import org.slf4j.LoggerFactory;
  * it, and a room that arrives all at once leaves the compiler no processor time.
  */
 public final class WarmUp {
-  private static final int ROUNDS = 200;
+  private static final int ROUNDS = 500;
   private static final Duration LONGEST = Duration.ofMinutes(1);
   private static final long GIVE_WAY_MILLIS = 200;
   private static final List<String> METHODS = List.of("prp", "steepest", "newton", "fr", "lp");
+  private static final List<String> PROBLEMS = List.of("TP2", "TP5", "TP6");
   private static final Pattern LESSON = Pattern.compile("href=\"[^\"#]*/(lessons/[\\w-]+)\"");
   private static final Pattern EXERCISE = Pattern.compile("data-exercise=\"([\\w-]+)\"");
 
@@ -91,7 +92,9 @@ public final class WarmUp {
     ask("pictures/runs", lab);
     ask("pictures/landscape", lab + "&window=-5,5,-5,5");
     ask("pictures/fronts", lab);
-    ask(round % 2 == 0 ? "" : "problems/TP2", null);
+    String name = PROBLEMS.get(round % PROBLEMS.size());
+    ask("lab?problem=" + name, null);
+    ask(round % 2 == 0 ? "" : "problems/" + name, null);
   }
 
   private String ask(String path, @Nullable String form) throws IOException, InterruptedException {
@@ -101,6 +104,8 @@ public final class WarmUp {
     HttpURLConnection connection =
         (HttpURLConnection) URI.create(address + path).toURL().openConnection(Proxy.NO_PROXY);
     if (form != null) {
+      // Only pages are read, so the other replies can be compressed as they are for a browser.
+      connection.setRequestProperty("Accept-Encoding", "gzip");
       connection.setDoOutput(true);
       connection.getOutputStream().write(form.getBytes(UTF_8));
     }

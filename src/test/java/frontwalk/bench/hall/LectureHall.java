@@ -41,7 +41,7 @@ public final class LectureHall implements Callable<Integer> {
   int heavyClients = 2;
 
   @Option(names = "--wait", description = "Seconds from the server's start to the room's arrival.")
-  int wait = 30;
+  int wait = 60;
 
   private final Executor browsers = Executors.newCachedThreadPool();
   private final Tally light = new Tally();
